@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - conformance
+  - tools/*
+  - examples
+engineStrict: true
+updateNotifier: false
+lockfileIncludeTarballUrl: false
+allowBuilds:
+  esbuild: false
