@@ -1,0 +1,50 @@
+import type { Algorithm, CodeFamily, CodeVariant, Family } from "./variant.js";
+import type { ParameterValues, RankingVariant, Variant } from "./variant.js";
+
+/** A variant's own fields. Without `supports` it takes every size. */
+type Own<Full extends Algorithm, Shared> = Omit<Full, keyof Shared | "supports"> &
+  Partial<Pick<Full, "supports">>;
+
+/** Describes a variant of a family. Its `create` refuses the sizes that it does not support. */
+export function rankingVariant<P extends ParameterValues>(
+  family: Family<P>,
+  own: Own<RankingVariant<P>, Family<P>>,
+): RankingVariant<P> {
+  const variant: RankingVariant<P> = {
+    ...family,
+    supports: () => true,
+    ...own,
+    create: (parameters) => own.create(checkSupport(variant, parameters)),
+  };
+  return variant;
+}
+
+/** Describes a variant of a code. Its `create` refuses the sizes that it does not support. */
+export function codeVariant<P extends ParameterValues>(
+  family: CodeFamily<P>,
+  own: Own<CodeVariant<P>, CodeFamily<P>>,
+): CodeVariant<P> {
+  const variant: CodeVariant<P> = {
+    ...family,
+    supports: () => true,
+    ...own,
+    create: (parameters, onRepair) => own.create(checkSupport(variant, parameters), onRepair),
+  };
+  return variant;
+}
+
+function checkSupport<P extends ParameterValues>(variant: Algorithm<P>, parameters: P): P {
+  if (variant.supports(parameters)) return parameters;
+  const given = Object.entries(parameters)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name} = ${String(value).slice(0, 40)}`);
+  const sizes = variant.sizes ?? "sizes that it supports";
+  throw new RangeError(`variant ${variant.id}: expected ${sizes}, got ${given.join(", ")}`);
+}
+
+/** A variant's unique name, such as `permutations/lex/bonet-tree` or `gap/default`. */
+export function variantName(variant: Variant): string {
+  return variant.kind === "code"
+    ? `${variant.code}/${variant.id}`
+    : `${variant.family}/${variant.order}/${variant.id}`;
+}

@@ -1,0 +1,24 @@
+// What the author of a family, code or variant builds with. Users of a scheme need none of it.
+export { bigintToBytes, bitLength, bytesToBigint } from "./bigint-bytes.js";
+export { checkArrayLike, checkBytes, checkChoice, checkInteger } from "./checks.js";
+export { checkLimit, checkOptions, checkRank, expected } from "./checks.js";
+export { BitReader } from "./code/bit-reader.js";
+export { BitWriter } from "./code/bit-writer.js";
+export { checkBits } from "./code/bits.js";
+export { createCode } from "./code/create-code.js";
+export type { CodeKernel, WordCoder } from "./code/kernel.js";
+export { CountingSet, popcount } from "./counting-set.js";
+export { codeVariant, rankingVariant, variantName } from "./define-variant.js";
+export { lazy } from "./lazy.js";
+export { bigintToNumber, exactRemainder, numberToBigint } from "./machine-word.js";
+export { loadChecked, toArray } from "./ranking/buffers.js";
+export { emptyKernel } from "./ranking/empty.js";
+export { checkLength, readPermutation, readWord, repeatedElement } from "./ranking/items.js";
+export { createRanking, NUMBER_TIER_SIZE } from "./ranking/kernel-ranking.js";
+export { NonMemberError, type Flaw, type Kernel, type NumberKernel } from "./ranking/kernel.js";
+export { Labels, overValues, withLabels } from "./ranking/labels.js";
+export { nextArrangement } from "./ranking/next-arrangement.js";
+export { randomBelow, shuffledRanks } from "./ranking/random.js";
+export { createView, type View } from "./ranking/view.js";
+export { show } from "./show.js";
+export type { Algorithm, CodeFamily, Family } from "./variant.js";

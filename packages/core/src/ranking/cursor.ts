@@ -1,0 +1,28 @@
+import { toArray } from "./buffers.js";
+
+/** Moves an item on to the next rank, in place. */
+export type Step = (item: Uint32Array) => unknown;
+
+/** Yields copies of `item` and its successors. A generator would cost more than the step. */
+export class Cursor implements IterableIterator<number[]> {
+  readonly #item: Uint32Array;
+  readonly #step: Step;
+  readonly #count: number;
+  #given = 0;
+
+  constructor(first: Uint32Array, step: Step, count: number) {
+    this.#item = first;
+    this.#step = step;
+    this.#count = count;
+  }
+
+  next(): IteratorResult<number[]> {
+    if (this.#given >= this.#count) return { done: true, value: undefined };
+    if (this.#given++ > 0) this.#step(this.#item);
+    return { done: false, value: toArray(this.#item) };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
