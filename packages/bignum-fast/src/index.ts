@@ -1,0 +1,3 @@
+export { binomial, factorial, fallingFactorial, multinomial } from "./counting.js";
+export { product } from "./product.js";
+export { tuples, type TupleOptions } from "./tuples.js";

@@ -1,0 +1,4 @@
+// Unchecked arithmetic for the authors of families and codes.
+export { digitKernel, type DigitCoding } from "./digit-kernel.js";
+export { MixedRadix, type NumberSystem } from "./mixed-radix.js";
+export { productOf } from "./product.js";

@@ -1,0 +1,13 @@
+import type { Family } from "@enumerant/core/kit";
+
+export const tupleFamily: Family<{ radices: readonly number[] }> = {
+  kind: "ranking",
+  family: "tuples",
+  summary: "words with one digit below each radix",
+  parameters: [
+    { name: "radices", type: "integers", summary: "the radix of each place", required: true },
+  ],
+  example: { radices: [2, 3, 4] },
+  item: "word",
+  labels: "per-place",
+};
