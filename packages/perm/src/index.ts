@@ -1,0 +1,3 @@
+export { invert, invertInPlace } from "./invert.js";
+export { fromLehmer, toLehmer } from "./lehmer.js";
+export { permutations, type PermutationOptions, type PermutationOrder } from "./permutations.js";

@@ -1,0 +1,21 @@
+import { rankingVariant } from "@enumerant/core/kit";
+import { permutationOrders, permutations, type PermutationOrder } from "../permutations.js";
+import { permutationFamily } from "./family.js";
+
+const methods: Record<PermutationOrder, string> = {
+  lex: "packed words up to n = 16, then a counting tree; O(n log n) steps",
+  "myrvold-ruskey": "swaps from the last place down; O(n) steps",
+  "position-pro": "swaps from the first place up; O(n) steps",
+  serial: "a reflected Gray code on a counting tree; O(n log n) steps",
+  "trotter-johnson": "a reflected Gray code on a counting tree; O(n log n) steps",
+};
+
+export const defaults = permutationOrders.map((order) =>
+  rankingVariant(permutationFamily, {
+    id: "default",
+    order,
+    method: methods[order],
+    ...(order !== "lex" && { sizes: "no k", supports: ({ k }) => k === undefined }),
+    create: ({ n, k }) => permutations(n, { k, order }),
+  }),
+);

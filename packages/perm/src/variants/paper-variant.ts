@@ -1,0 +1,68 @@
+import { digitKernel, type DigitCoding, type NumberSystem } from "@enumerant/bignum-fast/kit";
+import { product } from "@enumerant/bignum-fast";
+import type { RankingVariant } from "@enumerant/core";
+import { checkInteger, checkLimit, createRanking, rankingVariant } from "@enumerant/core/kit";
+import { digitForms, type DigitForms } from "../digit-forms.js";
+import type { PermutationOrder } from "../permutations.js";
+import { permutationFamily } from "./family.js";
+
+/** One digit at a time is quadratic in big arithmetic: about a second at this length. */
+const LONGEST = 20_000;
+
+interface Paper {
+  readonly id: string;
+  readonly order: PermutationOrder;
+  readonly method: string;
+  readonly citation: string;
+  readonly only?: "rank";
+  readonly longest?: number;
+  readonly coding: (n: number) => DigitCoding;
+}
+
+/** A variant whose paper converts between permutations and digits, and offers that step alone. */
+export interface DigitVariant extends RankingVariant<{ n: number; k?: number }> {
+  /** The paper's algorithm on digit vectors, most significant digit first. */
+  onDigits(n: number): DigitForms;
+}
+
+export function paperVariant({ coding, longest = LONGEST, ...paper }: Paper): DigitVariant {
+  const variant = rankingVariant(permutationFamily, {
+    ...paper,
+    sizes: `n up to ${longest}, and no k`,
+    supports: ({ n, k }) => n <= longest && k === undefined,
+    create({ n }) {
+      const made = coding(checkInteger("n", n));
+      return createRanking(digitKernel(made, digitByDigit(made.radices)));
+    },
+  });
+  const onDigits = (n: number): DigitForms =>
+    digitForms(coding(checkLimit("n", n, longest, paper.id)));
+  return { ...variant, onDigits };
+}
+
+/** The arithmetic that all these papers assume: one multiplication or division for each digit. */
+function digitByDigit(radices: ArrayLike<number>): NumberSystem {
+  const big = Array.from(radices, BigInt);
+  return {
+    size: product(big),
+    toValue: (digits) => big.reduce((value, radix, i) => value * radix + BigInt(digits[i]), 0n),
+    toDigits(value, digits) {
+      for (let i = digits.length - 1; i >= 0; i--) {
+        digits[i] = Number(value % big[i]);
+        value /= big[i];
+      }
+    },
+    toNumber(digits) {
+      let value = 0;
+      for (let i = 0; i < digits.length; i++) value = value * radices[i] + digits[i];
+      return value;
+    },
+    numberToDigits(value, digits) {
+      for (let i = digits.length - 1; i >= 0; i--) {
+        const quotient = Math.floor(value / radices[i]);
+        digits[i] = value - quotient * radices[i];
+        value = quotient;
+      }
+    },
+  };
+}
