@@ -1,0 +1,10 @@
+import type { Variant } from "@enumerant/core";
+import type { Paper } from "../fixture.js";
+import type { Reference } from "../references/reference.js";
+
+/** What one package brings to the suite. */
+export interface Suite {
+  readonly variants: readonly Variant[];
+  readonly papers: readonly Paper[];
+  readonly references: readonly Reference[];
+}

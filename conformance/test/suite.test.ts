@@ -1,0 +1,28 @@
+import { variantName } from "@enumerant/core/kit";
+import { describe, expect, test } from "vitest";
+import { lawChecks, paperChecks, papers, variants } from "../src/index.js";
+
+describe("the papers", () => {
+  for (const { name, run } of paperChecks()) test(name, run);
+});
+
+describe("the laws", () => {
+  for (const { name, run } of lawChecks()) test(name, run);
+});
+
+describe("the fixtures", () => {
+  test.each(papers)("$id has distinct ids, and errata for each misprint", ({ cases }) => {
+    expect(new Set(cases.map(({ id }) => id)).size).toBe(cases.length);
+    const bare = cases.filter(({ status, errata }) => status === "misprint" && !errata?.length);
+    expect(bare).toEqual([]);
+    expect(cases.filter((each) => "replays" in each && each.replays.length === 0)).toEqual([]);
+  });
+
+  test("every variant has a name of its own, and a default beside it", () => {
+    const names = variants.map(variantName);
+    expect(new Set(names).size).toBe(names.length);
+    for (const variant of variants) {
+      expect(names).toContain(variantName({ ...variant, id: "default" }));
+    }
+  });
+});
