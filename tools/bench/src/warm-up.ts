@@ -1,0 +1,29 @@
+import { variants } from "@enumerant/conformance";
+import type { FixedRanking } from "@enumerant/core";
+import { randomBytes, randomRanks } from "./inputs.js";
+import { sink } from "./timing.js";
+
+/**
+ * Runs every variant of every family and code first. Shared code is then as general as it is in a
+ * program that uses them all, and no row gains from being alone in the process.
+ */
+export function warmUpEverything(): void {
+  const data = randomBytes(2000);
+  for (const variant of variants.filter((each) => each.supports(each.example))) {
+    if (variant.kind === "code") {
+      const code = variant.create(variant.example);
+      sink.value = code.decode(code.encode(data));
+      continue;
+    }
+    const ranking = variant.create(variant.example);
+    for (const rank of randomRanks(ranking, 300)) {
+      const item = ranking.unrank(rank);
+      sink.value = [ranking.rank(item), ranking.next(item)];
+      if (!("unrankInto" in ranking)) continue;
+      const fixed = ranking as FixedRanking;
+      sink.value = fixed.rankNumber(fixed.unrankInto(Number(rank), new Uint8Array(fixed.length)));
+    }
+    sink.value = [...ranking];
+    ranking.visit((item) => item.length >= 0);
+  }
+}
