@@ -255,6 +255,24 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  examples:
+    dependencies:
+      '@enumerant/combination':
+        specifier: workspace:^
+        version: link:../packages/combination
+      '@enumerant/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@enumerant/perm':
+        specifier: workspace:^
+        version: link:../packages/perm
+      '@enumerant/rll-balance':
+        specifier: workspace:^
+        version: link:../packages/rll-balance
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+
   packages/bignum-fast:
     dependencies:
       '@enumerant/core':
@@ -410,6 +428,69 @@ importers:
       permutation-rank:
         specifier: ^1.0.0
         version: 1.0.0
+
+  tools/playground:
+    devDependencies:
+      '@enumerant/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
+      '@enumerant/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumerant/cw-geometric':
+        specifier: workspace:^
+        version: link:../../packages/cw-geometric
+      '@enumerant/rll-balance':
+        specifier: workspace:^
+        version: link:../../packages/rll-balance
+      playwright-core:
+        specifier: 1.64.1
+        version: 1.64.1
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
+
+  tools/repo:
+    devDependencies:
+      '@enumerant/bignum-fast':
+        specifier: workspace:^
+        version: link:../../packages/bignum-fast
+      '@enumerant/combination':
+        specifier: workspace:^
+        version: link:../../packages/combination
+      '@enumerant/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
+      '@enumerant/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumerant/cw-gap':
+        specifier: workspace:^
+        version: link:../../packages/cw-gap
+      '@enumerant/cw-geometric':
+        specifier: workspace:^
+        version: link:../../packages/cw-geometric
+      '@enumerant/derangement':
+        specifier: workspace:^
+        version: link:../../packages/derangement
+      '@enumerant/necklace':
+        specifier: workspace:^
+        version: link:../../packages/necklace
+      '@enumerant/perm':
+        specifier: workspace:^
+        version: link:../../packages/perm
+      '@enumerant/rll-balance':
+        specifier: workspace:^
+        version: link:../../packages/rll-balance
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      wabt:
+        specifier: ^1.0.39
+        version: 1.0.39
 
 packages:
 
@@ -1534,6 +1615,11 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  playwright-core@1.64.1:
+    resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -1664,6 +1750,10 @@ packages:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
 
+  tinypool@2.2.0:
+    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
+    engines: {node: ^20.0.0 || >=22.0.0}
+
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
@@ -1711,6 +1801,9 @@ packages:
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
+
+  uplot@1.6.32:
+    resolution: {integrity: sha512-KIMVnG68zvu5XXUbC4LQEPnhwOxBuLyW1AHtpm6IKTXImkbLgkMy+jabjLgSLMasNuGGzQm/ep3tOkyTxpiQIw==}
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
@@ -1798,6 +1891,10 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  wabt@1.0.39:
+    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
 
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
@@ -2886,6 +2983,8 @@ snapshots:
 
   pify@4.0.1: {}
 
+  playwright-core@1.64.1: {}
+
   postcss@8.5.35:
     dependencies:
       nanoid: 3.3.20
@@ -3004,6 +3103,8 @@ snapshots:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
 
+  tinypool@2.2.0: {}
+
   tinyrainbow@3.2.1: {}
 
   to-regex-range@5.0.1:
@@ -3053,6 +3154,8 @@ snapshots:
 
   universalify@0.1.2: {}
 
+  uplot@1.6.32: {}
+
   uri-js@4.4.1:
     dependencies:
       punycode: 2.3.1
@@ -3096,6 +3199,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  wabt@1.0.39: {}
 
   which@2.0.2:
     dependencies:
