@@ -1,4 +1,7 @@
 import type { Variant } from "@enumerant/core";
+import { balancedVariants } from "./balanced/list.js";
 
-/** Every algorithm in this package, the tuned defaults first. */
-export const variants: readonly Variant[] = [];
+export * from "./balanced/index.js";
+
+/** Every algorithm in this package. */
+export const variants: readonly Variant[] = [...balancedVariants];
