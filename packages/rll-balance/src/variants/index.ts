@@ -1,7 +1,8 @@
 import type { Variant } from "@enumerant/core";
 import { balancedVariants } from "./balanced/list.js";
+import { defaults } from "./limited/defaults.js";
 
 export * from "./balanced/index.js";
 
 /** Every algorithm in this package. */
-export const variants: readonly Variant[] = [...balancedVariants];
+export const variants: readonly Variant[] = [...defaults, ...balancedVariants];
