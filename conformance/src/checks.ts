@@ -1,9 +1,10 @@
 import type { Variant } from "@enumerant/core";
 import { variantName } from "@enumerant/core/kit";
 import type { Case, Status } from "./fixture.js";
+import { codeLaws } from "./laws/code.js";
 import { messageOf, type Law } from "./laws/law.js";
 import { rankingLaws } from "./laws/ranking.js";
-import { papers, references, variants } from "./suites/index.js";
+import { codeSizes, papers, references, variants } from "./suites/index.js";
 
 /** One case or law on one variant or function. */
 export interface Check {
@@ -94,7 +95,10 @@ function check(
 function lawsOf(subject: Variant): Law[] {
   const defaultName = variantName({ ...subject, id: "default" });
   const standard = variants.find((variant) => variantName(variant) === defaultName);
-  if (subject.kind === "code") throw new RangeError(`no laws for the code ${subject.code}`);
+  if (subject.kind === "code") {
+    const sizes = codeSizes.find(({ code }) => code === subject.code);
+    return codeLaws(subject, sizes, standard?.kind === "code" ? standard : undefined);
+  }
   const reference = references.find(({ family }) => family === subject.family);
   return rankingLaws(subject, reference, standard?.kind === "ranking" ? standard : undefined);
 }

@@ -1,5 +1,6 @@
 import type { Variant } from "@enumerant/core";
 import type { Paper } from "../fixture.js";
+import type { CodeSizes } from "../laws/code.js";
 import type { Reference } from "../references/reference.js";
 import { balanced } from "./balanced.js";
 import { bignumFast } from "./bignum-fast.js";
@@ -30,3 +31,5 @@ export const variants: readonly Variant[] = suites.flatMap((suite) => suite.vari
 export const papers: readonly Paper[] = suites.flatMap((suite) => suite.papers);
 
 export const references: readonly Reference[] = suites.flatMap((suite) => suite.references);
+
+export const codeSizes: readonly CodeSizes[] = suites.flatMap((suite) => suite.codeSizes ?? []);
