@@ -79,5 +79,4 @@ export default defineConfig(
       ].map((rule) => [`@typescript-eslint/${rule}`, "off"]),
     ),
   },
-  { files: ["**/assembly/**"], extends: [tseslint.configs.disableTypeChecked] },
 );

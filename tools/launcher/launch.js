@@ -10,6 +10,9 @@ const programs = {
   enumerant: "packages/cli/dist/main.js",
   conformance: "conformance/dist/command/main.js",
   bench: "tools/bench/dist/main.js",
+  generate: "tools/repo/dist/generate/main.js",
+  "new-variant": "tools/repo/dist/new-variant/main.js",
+  "check-install": "tools/repo/dist/check-install/main.js",
 };
 
 /** @type {Record<string, string[]>} Arguments to pnpm, run at the root. */

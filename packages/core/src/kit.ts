@@ -20,5 +20,6 @@ export { Labels, overValues, withLabels } from "./ranking/labels.js";
 export { nextArrangement } from "./ranking/next-arrangement.js";
 export { randomBelow, shuffledRanks } from "./ranking/random.js";
 export { createView, type View } from "./ranking/view.js";
+export { wasmBatches } from "./ranking/wasm-batches.js";
 export { show } from "./show.js";
 export type { Algorithm, CodeFamily, Family } from "./variant.js";

@@ -1,6 +1,7 @@
 import { digitKernel } from "@enumerant/bignum-fast/kit";
 import { emptyKernel, nextArrangement, type Kernel } from "@enumerant/core/kit";
 import { fallingCoding } from "../coding.js";
+import { simdLex } from "./batch.js";
 import { denseLehmer } from "./dense.js";
 import { nextPick } from "./next-pick.js";
 import { MOST_PACKED, packedLex } from "./packed.js";
@@ -14,7 +15,8 @@ export function lexKernel(n: number, k: number): Kernel {
   if (k > n) return emptyKernel(k, n);
   const lehmer = n > SPARSE_RATIO * k ? sparseLehmer(k) : denseLehmer(n);
   const kernel = digitKernel(fallingCoding(n, k, { ...lehmer, successor: successor(n, k) }));
-  return n <= MOST_PACKED ? { ...kernel, numbers: packedLex(n, k) } : kernel;
+  if (n > MOST_PACKED || k === 0) return kernel;
+  return { ...kernel, numbers: { ...packedLex(n, k), ...simdLex(n, k) } };
 }
 
 function successor(n: number, k: number): Kernel["successor"] {
