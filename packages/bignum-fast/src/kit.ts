@@ -2,3 +2,6 @@
 export { digitKernel, type DigitCoding } from "./digit-kernel.js";
 export { MixedRadix, type NumberSystem } from "./mixed-radix.js";
 export { productOf } from "./product.js";
+export { sourceCoder, sourceNumbers } from "./source/coder.js";
+export { MultisetSource } from "./source/multiset.js";
+export type { Source } from "./source/source.js";

@@ -1,0 +1,20 @@
+/**
+ * A set of equally long words, read from the left. The words that share the letters read so far
+ * fall into `total` equal shares, and each letter that can come next owns a run of those shares.
+ * Nothing here checks its input.
+ */
+export interface Source {
+  readonly length: number;
+  readonly total: number;
+  /** The first share of the letter last measured or found. */
+  readonly start: number;
+  /** How many shares that letter owns. */
+  readonly count: number;
+  /** Goes back to before the first letter. */
+  restart(): void;
+  measure(letter: number): void;
+  /** The letter that owns a share. */
+  find(share: number): number;
+  /** Reads the letter last measured or found. */
+  advance(letter: number): void;
+}
