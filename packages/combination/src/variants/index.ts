@@ -1,4 +1,5 @@
-import type { Variant } from "@enumerant/core";
+import type { RankingVariant } from "@enumerant/core";
+import { defaults } from "./defaults.js";
 
 /** Every algorithm in this package, the tuned defaults first. */
-export const variants: readonly Variant[] = [];
+export const variants: readonly RankingVariant[] = [...defaults];

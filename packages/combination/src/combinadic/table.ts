@@ -1,0 +1,43 @@
+import type { Binomials } from "./combinadic.js";
+import { TopEstimate } from "./estimate.js";
+
+/** With fewer places than this for each element, a scan is quicker than an estimate. */
+const SCANNED_GAP = 6;
+
+/** About the bytes of a table of bigints that grow evenly up to `bits`. */
+export function bigintTableBytes(entries: number, bits: number): number {
+  return entries * (28 + bits / 16);
+}
+
+/** Every coefficient that sets of `k` below `n` can need. */
+export class BinomialTable implements Binomials {
+  /** Column i starts at C(i - 1, i), which is 0. */
+  readonly #columns: bigint[][];
+  readonly #estimate: TopEstimate;
+
+  constructor(n: number, k: number) {
+    let column = new Array<bigint>(n - k + 2).fill(1n).fill(0n, 0, 1);
+    this.#columns = [column];
+    for (let i = 1; i <= k; i++) {
+      let sum = 0n;
+      column = column.map((entry) => (sum += entry));
+      this.#columns.push(column);
+    }
+    this.#estimate = new TopEstimate(k);
+  }
+
+  at(top: number, i: number): bigint {
+    return this.#columns[i][top - i + 1];
+  }
+
+  search(value: bigint, i: number, end: number): number {
+    const column = this.#columns[i];
+    let row = end - i;
+    if (end > SCANNED_GAP * i) {
+      row = this.#estimate.guess(Math.log(Number(value)), i, end) - i + 1;
+      while (column[row + 1] <= value) row++;
+    }
+    while (column[row] > value) row--;
+    return row + i - 1;
+  }
+}

@@ -1,0 +1,63 @@
+import { binomial } from "@enumerant/bignum-fast";
+import { productOf } from "@enumerant/bignum-fast/kit";
+import { bitLength } from "@enumerant/core/kit";
+import type { Binomials } from "./combinadic.js";
+import { TopEstimate } from "./estimate.js";
+
+/** Computes each coefficient from the last one by their ratio, or afresh if that is shorter. */
+export class BinomialWalk {
+  #top = 0;
+  #bottom = 0;
+  #value = 1n;
+
+  at(top: number, bottom: number): bigint {
+    if (top < bottom) return 0n;
+    const tops = top - this.#top;
+    const bottoms = bottom - this.#bottom;
+    if (tops === 0 && bottoms === 0) return this.#value;
+    if (Math.abs(tops) + Math.abs(bottoms) >= Math.min(bottom, top - bottom) / 2) {
+      this.#value = binomial(top, bottom);
+    } else {
+      const rest = top - bottom;
+      const oldRest = this.#top - this.#bottom;
+      const gained = span(this.#top, top) * span(bottom, this.#bottom) * span(rest, oldRest);
+      const lost = span(top, this.#top) * span(this.#bottom, bottom) * span(oldRest, rest);
+      this.#value = (this.#value * gained) / lost;
+    }
+    this.#top = top;
+    this.#bottom = bottom;
+    return this.#value;
+  }
+}
+
+/** A walk that can search, for tops too many to tabulate. */
+export class SearchingWalk extends BinomialWalk implements Binomials {
+  readonly #estimate: TopEstimate;
+
+  constructor(k: number) {
+    super();
+    this.#estimate = new TopEstimate(k);
+  }
+
+  search(value: bigint, i: number, end: number): number {
+    let top = this.#estimate.guess(logarithm(value), i, end);
+    while (this.at(top, i) > value) top--;
+    // This asks whether C(top + 1, i) fits, without leaving C(top, i).
+    const nextFits = (): boolean =>
+      top < i ? value > 0n : this.at(top, i) * BigInt(top + 1) <= value * BigInt(top + 1 - i);
+    while (nextFits()) top++;
+    return top;
+  }
+}
+
+/** The product of the integers above `from` up to `to`. */
+function span(from: number, to: number): bigint {
+  return to > from ? productOf(to - from, (i) => to - i) : 1n;
+}
+
+function logarithm(value: bigint): number {
+  const rounded = Number(value);
+  if (rounded < Infinity) return Math.log(rounded);
+  const dropped = bitLength(value) - 64;
+  return Math.log(Number(value >> BigInt(dropped))) + dropped * Math.LN2;
+}

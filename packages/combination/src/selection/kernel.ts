@@ -1,0 +1,68 @@
+import { binomial } from "@enumerant/bignum-fast";
+import { limits } from "@enumerant/core";
+import { checkLimit, emptyKernel, lazy, NUMBER_TIER_SIZE } from "@enumerant/core/kit";
+import type { Flaw, Kernel } from "@enumerant/core/kit";
+import { tunedCombinadic } from "../combinadic/tuned.js";
+import { MOST_TABLED, tabledNumbers } from "./number-table.js";
+import { isMirrored, rowsOf, type Selection } from "./selection.js";
+import { successorOf } from "./successors.js";
+
+// A rank costs a factor for each place, or k factors for each element. One of them must be bearable.
+const MOST_PLACES = 10_000_000;
+const MOST_SPARSE = 4096;
+
+/** Refuses `k` picks from `places` if both are past their limits. */
+export function checkPicks(name: string, k: number, places: number, family: string): void {
+  checkLimit(name, k, limits.length, family);
+  if (places <= MOST_PLACES) return;
+  checkLimit(name, k, MOST_SPARSE, `${family} over more than ${MOST_PLACES} places`);
+}
+
+/** Sets and multisets in any of their orders but `category`. */
+export function selectionKernel(selection: Selection): Kernel {
+  const { n, k, step, order } = selection;
+  const rows = rowsOf(selection);
+  if (rows <= 0 && k > 0) return emptyKernel(k, n);
+  // Adding i to element i of a multiset makes it a set of the same rank, over more places.
+  const places = k > 0 ? rows + k - 1 : 0;
+  const spread = 1 - step;
+  const size = binomial(places, k);
+  const mirrored = isMirrored(selection);
+  const system = lazy(() => tunedCombinadic(places, k, size, order === "revolving-door"));
+  const turn = (value: bigint): bigint => (order === "lex" ? size - 1n - value : value);
+  const tabled = k > 0 && size <= NUMBER_TIER_SIZE && k * rows <= MOST_TABLED;
+  return {
+    size,
+    length: k,
+    bound: n,
+    unordered: true,
+    flaw: step === 1 ? repeatedNeighbour : undefined,
+    successor: successorOf(selection),
+    numbers: tabled ? tabledNumbers(selection, Number(size)) : undefined,
+    rank(item) {
+      if (spread) for (let i = 0; i < k; i++) item[i] += i;
+      if (mirrored) mirror(item, places);
+      return turn(system().toValue(item));
+    },
+    unrank(rank, out) {
+      system().toSet(turn(rank), out);
+      if (mirrored) mirror(out, places);
+      if (spread) for (let i = 0; i < k; i++) out[i] -= i;
+    },
+  };
+}
+
+function mirror(set: Uint32Array, places: number): void {
+  for (let i = 0, j = set.length - 1; i <= j; i++, j--) {
+    const element = set[i];
+    set[i] = places - 1 - set[j];
+    set[j] = places - 1 - element;
+  }
+}
+
+function repeatedNeighbour(sorted: Uint32Array): Flaw | undefined {
+  for (let i = 1; i < sorted.length; i++) {
+    if (sorted[i] === sorted[i - 1]) return { element: sorted[i], problem: "occurs twice" };
+  }
+  return undefined;
+}
