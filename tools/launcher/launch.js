@@ -1,47 +1,87 @@
 // The entry of every root script. It needs only Node to start, and installs and compiles the rest.
-import { join } from "node:path";
+import { rmSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compile } from "./compile.js";
 import { clearTotals, totals } from "./totals.js";
-import { install, pnpm, root } from "./workspace.js";
-
-/** @type {Record<string, string>} Our own programs, run in the user's folder. */
-const programs = {
-  enumerant: "packages/cli/dist/main.js",
-  conformance: "conformance/dist/command/main.js",
-  bench: "tools/bench/dist/main.js",
-  generate: "tools/repo/dist/generate/main.js",
-  "new-variant": "tools/repo/dist/new-variant/main.js",
-  "check-install": "tools/repo/dist/check-install/main.js",
-};
-
-/** @type {Record<string, string[]>} Arguments to pnpm, run at the root. */
-const tasks = {
-  test: ["exec", "turbo", "run", "test", "--continue", "--concurrency=2"],
-  build: ["exec", "turbo", "run", "build", "--filter=./packages/*", "--filter=./conformance"],
-  lint: ["exec", "eslint", "--max-warnings=0"],
-  format: ["exec", "prettier", "--log-level=warn", "--write", "."],
-  typecheck: ["exec", "tsc", "-p", "tsconfig.source.json"],
-  changeset: ["exec", "changeset"],
-  pnpm: [],
-};
+import { install, packageFolders, pnpm, root } from "./workspace.js";
 
 const [name, ...args] = process.argv.slice(2);
+const userFolder = process.env.INIT_CWD ?? ".";
+const published = ["--filter=./packages/*", "--filter=./conformance"];
+
+/**
+ * Runs one of our own programs in this process, so that signals, pipes and the exit code are its own.
+ * @param {string} path
+ */
+async function program(path) {
+  await compile();
+  process.chdir(userFolder);
+  process.argv = [process.argv[0], join(root, path), ...args];
+  await import(pathToFileURL(process.argv[1]).href);
+}
+
+/**
+ * Runs pnpm, and ends with its exit code if it fails.
+ * @param {string[]} words
+ */
+function must(...words) {
+  const status = pnpm(words);
+  if (status !== 0) process.exit(status);
+}
+
+/** Builds the packages with their types, from empty folders so that no old file is packed. */
+function build() {
+  for (const folder of packageFolders())
+    rmSync(join(folder, "dist"), { recursive: true, force: true });
+  must("exec", "turbo", "run", "build", "--output-logs=errors-only", ...published);
+}
+
+/** @type {Record<string, () => unknown>} */
+const scripts = {
+  enumerant: () => program("packages/cli/dist/main.js"),
+  conformance: () => program("conformance/dist/command/main.js"),
+  bench: () => program("tools/bench/dist/main.js"),
+  generate: () => program("tools/repo/dist/generate/main.js"),
+  "new-variant": () => program("tools/repo/dist/new-variant/main.js"),
+  "check-install": () => program("tools/repo/dist/check-install/main.js"),
+  playground: () => must("--filter=./tools/playground", "run", "dev", ...args),
+  "test:browser": () => must("--filter=./tools/playground", "run", "test:browser", ...args),
+  lint: () => must("exec", "eslint", "--max-warnings=0", ...args),
+  format: () => must("exec", "prettier", "--log-level=warn", "--write", "."),
+  typecheck: () => must("exec", "tsc", "-p", "tsconfig.source.json"),
+  changeset: () => must("exec", "changeset", ...args),
+  pnpm: () => must(...args),
+  build,
+  pack() {
+    build();
+    const destination = args.length > 0 ? resolve(userFolder, args[0]) : join(root, "packed");
+    must(...published, "pack", "--pack-destination", destination);
+  },
+  async prepare() {
+    build();
+    await program("tools/repo/dist/root-package.js");
+  },
+  async fuzz() {
+    await compile();
+    must("--filter=./packages/cli", "run", "fuzz", ...args);
+  },
+  async test() {
+    await compile();
+    clearTotals();
+    process.exitCode = pnpm([
+      "exec",
+      "turbo",
+      "run",
+      "test",
+      "--continue",
+      "--concurrency=2",
+      ...args,
+    ]);
+    console.log(totals());
+  },
+};
+
 // pnpm itself must run even when the lockfile is out of date: it is what updates it.
 if (name !== "pnpm") install();
-
-if (name in programs) {
-  await compile();
-  const program = join(root, programs[name]);
-  process.chdir(process.env.INIT_CWD ?? ".");
-  // Running in this process leaves signals, pipes and the exit code to the program itself.
-  process.argv = [process.argv[0], program, ...args];
-  await import(pathToFileURL(program).href);
-} else if (name === "test") {
-  await compile();
-  clearTotals();
-  process.exitCode = pnpm([...tasks.test, ...args]);
-  console.log(totals());
-} else {
-  process.exitCode = pnpm([...tasks[name], ...args]);
-}
+await scripts[name]();
