@@ -1,4 +1,4 @@
-export { DecodeError, type Code, type WeightCode } from "./code/api.js";
+export { DecodeError, type Code, type WeightCode, type WeightSize } from "./code/api.js";
 export { Bits } from "./code/bits.js";
 export { limits } from "./limits.js";
 export type { Digits, FixedRanking, Rank, Ranking } from "./ranking/api.js";

@@ -1,1 +1,1 @@
-export {};
+export { dissectionCode } from "./dissection-code.js";

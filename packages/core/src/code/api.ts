@@ -14,6 +14,9 @@ export interface Code {
   decoder(): TransformStream<Bits, Uint8Array>;
 }
 
+/** Words of `n` bits, `w` of them ones, with `0 < w < n`. */
+export type WeightSize = { readonly n: number; readonly w: number };
+
 /** A code whose words have `n` bits, `w` of them ones. Its block forms never do `n` bits of work. */
 export interface WeightCode extends Code {
   readonly n: number;

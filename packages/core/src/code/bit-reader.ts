@@ -1,4 +1,5 @@
 import { bytesToBigint } from "../bigint-bytes.js";
+import { joinBigint, LONGEST_BY_WORDS, setWord } from "./bigint-words.js";
 
 /** Reads packed bits in order. Past the end of its bytes it reads zeros. */
 export class BitReader {
@@ -36,14 +37,23 @@ export class BitReader {
 
   /** The next `count` bits, however many. */
   readBigint(count: number): bigint {
+    if (count <= LONGEST_BY_WORDS) {
+      for (let i = ((count + 31) >>> 5) - 1, width = count & 31 || 32; i >= 0; i--, width = 32) {
+        setWord(i, this.read(width));
+      }
+      return joinBigint(count);
+    }
     const bytes = new Uint8Array((count + 7) >>> 3);
     for (let i = 0; i < bytes.length; i++) bytes[i] = this.read(i > 0 ? 8 : count & 7 || 8);
     return bytesToBigint(bytes);
   }
 
   #wordNearEnd(position: number): number {
-    const padded = new Uint8Array(5);
-    padded.set(this.bytes.subarray(position >>> 3));
-    return new BitReader(padded, 40).wordAt(position & 7);
+    const { bytes } = this;
+    let word = 0;
+    for (let i = position >>> 3, shift = 24; i < bytes.length; i++, shift -= 8) {
+      word |= bytes[i] << shift;
+    }
+    return word << (position & 7);
   }
 }

@@ -1,4 +1,5 @@
 import { bigintToBytes } from "../bigint-bytes.js";
+import { LONGEST_BY_WORDS, splitBigint, wordOf } from "./bigint-words.js";
 import { BitReader } from "./bit-reader.js";
 
 /** Bit positions stay within 31 bits, where engines keep them as small integers. */
@@ -39,8 +40,15 @@ export class BitWriter {
 
   /** Appends `0 <= value < 2^count`, top bit first, for any count. */
   writeBigint(value: bigint, count: number): void {
-    const spare = -count & 7;
-    this.append(bigintToBytes(value << BigInt(spare), (count + spare) / 8), count);
+    if (count > LONGEST_BY_WORDS) {
+      const spare = -count & 7;
+      this.append(bigintToBytes(value << BigInt(spare), (count + spare) / 8), count);
+      return;
+    }
+    splitBigint(value, count);
+    for (let i = ((count + 31) >>> 5) - 1, width = count & 31 || 32; i >= 0; i--, width = 32) {
+      this.write(wordOf(i), width);
+    }
   }
 
   /** Appends zeros without touching them. */
@@ -67,6 +75,20 @@ export class BitWriter {
     this.bytes.set(bytes.subarray(0, whole), this.length >>> 3);
     this.length += 8 * whole;
     this.copy(new BitReader(bytes, count, 8 * whole), count - 8 * whole);
+  }
+
+  /** Shortens the string to `length` bits; `false` if that would lose a one. */
+  trimZeros(length: number): boolean {
+    const { bytes } = this;
+    let lost = bytes[length >>> 3] & (0xff >> (length & 7));
+    for (let i = (length >>> 3) + 1; 8 * i < this.length; i++) lost |= bytes[i];
+    if (lost === 0) this.length = length;
+    return lost === 0;
+  }
+
+  clear(): void {
+    this.bytes.fill(0, 0, (this.length + 7) >>> 3);
+    this.length = 0;
   }
 
   /** Forgets the first `count` bytes. */

@@ -1,12 +1,16 @@
 import type { Code } from "./api.js";
-import type { CodeKernel } from "./kernel.js";
+import type { CodeKernel, WordKernel } from "./kernel.js";
 import { Decoding, Encoding, type Session } from "./sessions.js";
 import { sessionStream } from "./stream.js";
 
 /** Gives a kernel the whole `Code` contract: framing, streams and the position in errors. */
 export function createCode(kernel: CodeKernel): Code {
+  return { rate: kernel.rate, ...codeMethods(kernel) };
+}
+
+/** All of a `Code` but its rate, which may be costly to find. */
+export function codeMethods(kernel: WordKernel): Omit<Code, "rate"> {
   return {
-    rate: kernel.rate,
     encode: (data) => runWhole(new Encoding(kernel), data),
     decode: (channel) => runWhole(new Decoding(kernel), channel),
     encoder: () => sessionStream(new Encoding(kernel)),

@@ -13,6 +13,8 @@ export interface CodeKernel {
   decoder(): WordCoder;
 }
 
+export type WordKernel = Omit<CodeKernel, "rate">;
+
 /** One direction of one stream. */
 export interface WordCoder {
   /**

@@ -4,7 +4,7 @@ import { DecodeError } from "./api.js";
 import { BitReader } from "./bit-reader.js";
 import { BitWriter } from "./bit-writer.js";
 import { Bits, checkBits } from "./bits.js";
-import type { CodeKernel, WordCoder } from "./kernel.js";
+import type { WordCoder, WordKernel } from "./kernel.js";
 
 /** One run of a code in one direction, fed and drained in pieces of any size. */
 export abstract class Session<In, Out> {
@@ -65,7 +65,7 @@ export abstract class Session<In, Out> {
 }
 
 export class Encoding extends Session<Uint8Array, Bits> {
-  constructor(kernel: CodeKernel) {
+  constructor(kernel: WordKernel) {
     super(kernel.encoder(), kernel.dataWindow);
   }
 
@@ -101,7 +101,7 @@ export class Decoding extends Session<Bits, Uint8Array> {
   #lastStart = -1;
   #lastData = 0;
 
-  constructor(kernel: CodeKernel) {
+  constructor(kernel: WordKernel) {
     super(kernel.decoder(), kernel.channelWindow);
   }
 
