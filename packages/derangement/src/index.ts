@@ -1,1 +1,3 @@
-export {};
+export { fromCycleWord, toCycleWord } from "./cycle-word.js";
+export { derangements, type DerangementOptions, type DerangementOrder } from "./derangements.js";
+export { subfactorial } from "./subfactorial.js";

@@ -1,0 +1,18 @@
+import { rankingVariant } from "@enumerant/core/kit";
+import { derangementOrders, derangements, type DerangementOrder } from "../derangements.js";
+import { derangementFamily } from "./family.js";
+
+const methods: Record<DerangementOrder, string> = {
+  lex: "two running counts and a counting tree; O(n) big steps, no table",
+  cycle: "a shuffle of the cycle word, a machine word of picks at a time; O(n) steps",
+  swap: "swaps among the open places, a machine word of picks at a time; O(n) steps",
+};
+
+export const defaults = derangementOrders.map((order) =>
+  rankingVariant(derangementFamily, {
+    id: "default",
+    order,
+    method: methods[order],
+    create: ({ n }) => derangements(n, { order }),
+  }),
+);

@@ -1,0 +1,31 @@
+import type { RankingVariant } from "@enumerant/core";
+import { createRanking, rankingVariant, type Kernel } from "@enumerant/core/kit";
+import { derangementKernel, type DerangementOrder } from "../derangements.js";
+import { decisionsOfRank, type Construction } from "./decisions.js";
+import { derangementFamily } from "./family.js";
+
+/** Two big divisions a place take about a second at this length. */
+const LONGEST = 20_000;
+
+interface Paper {
+  readonly id: string;
+  readonly order: DerangementOrder;
+  readonly method: string;
+  readonly citation: string;
+  readonly construct: Construction;
+}
+
+/** Both papers print only unranking, so the default ranks. */
+export function paperVariant({ construct, ...paper }: Paper): RankingVariant<{ n: number }> {
+  return rankingVariant(derangementFamily, {
+    ...paper,
+    only: "unrank",
+    sizes: `n up to ${LONGEST}`,
+    supports: ({ n }) => n <= LONGEST,
+    create({ n }) {
+      const { size, length, bound, flaw, rank } = derangementKernel(n, paper.order);
+      const unrank: Kernel["unrank"] = (value, out) => construct(decisionsOfRank(value), size, out);
+      return createRanking({ size, length, bound, flaw, rank, unrank });
+    },
+  });
+}
