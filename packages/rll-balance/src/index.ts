@@ -1,5 +1,11 @@
 export * from "./balanced/index.js";
 export { capacity } from "./capacity.js";
 export { toLevels, toTransitions } from "./levels.js";
+export type { RllCodeOptions } from "./long/design.js";
+export { rllCode, type RllCode } from "./long/rll-code.js";
+export { protectedRllCode, type ProtectedRllCode } from "./protected/protected-rll-code.js";
+export type { ProtectedRllCodeOptions } from "./protected/protected-rll-code.js";
 export { rllWords } from "./words/rll-words.js";
 export type { RllWordOptions } from "./words/shape.js";
+export { rllWeightCycle, type RllWeightCycle } from "./words/weight-cycle.js";
+export { inverseRllWords, rllWeights, type RllWeightOptions } from "./words/weights.js";

@@ -1,0 +1,103 @@
+// The paper's encoder compares what is left of the index with one weight for each bit. Eight such
+// steps split the indices into intervals, one for each byte that can come next. Cut weights end in
+// zeros, so only a window on the top of the index decides the interval.
+import type { Design } from "./design.js";
+
+/** Everything in the window stays below this, so that a sum of two values fits 32 signed bits. */
+const WINDOW_END = 0x4000_0000;
+
+/** The fields of an interval. The start of the one after it is its end. */
+export const START = 0;
+/** What taking this byte subtracts from the index. */
+export const COST = 1;
+export const BYTE = 2;
+export const INTERVAL_FIELDS = 3;
+
+/** The fields of a step, which codes one byte of the word. */
+export const SHIFT = 0;
+/** Where the step's intervals start in `intervals`. */
+export const FIRST = 1;
+/** Where its 256 entries start in `byByte` and `byBucket`. */
+export const LOOKUP = 2;
+/** The window shifted right by this much is its bucket, or above 255 in the last bucket. */
+export const BUCKET_SHIFT = 3;
+export const STEP_FIELDS = 4;
+
+export interface WindowTables {
+  /** `SHIFT` is the number of data bits that enter the window before the step. */
+  readonly steps: Int32Array;
+  readonly intervals: Int32Array;
+  /** The number of the interval of each byte, and 0 for a byte that has none. */
+  readonly byByte: Uint8Array;
+  /** The number of the first interval that reaches into each bucket. */
+  readonly byBucket: Uint8Array;
+}
+
+interface Lists {
+  readonly intervals: number[];
+  readonly byByte: number[];
+  readonly byBucket: number[];
+}
+
+/** The tables for a code's weights, unless those have too many significant bits for the window. */
+export function windowTables(design: Design, weights: readonly bigint[]): WindowTables | undefined {
+  const { d, wordBits } = design;
+  const steps: number[] = [];
+  const lists: Lists = { intervals: [], byByte: [], byBucket: [] };
+  // Cut weights soon repeat but for a power of two, and steps with equal weights share their lists.
+  const shared = new Map<string, readonly number[]>();
+  // What is left of an index never exceeds the sum of the weights that are left.
+  let bound = weights.reduce((sum, weight) => sum + weight);
+  let scale = design.dataBits;
+  for (let top = wordBits; top > 0; top -= 8) {
+    const inReach = weights.slice(Math.max(0, top - 7 - d), top + 1).reverse();
+    const before = scale;
+    for (const weight of inReach) while (BigInt.asUintN(scale, weight) !== 0n) scale--;
+    if (bound >> BigInt(scale) >= WINDOW_END || before - scale > 30) return undefined;
+    for (const weight of inReach.slice(0, 8)) bound -= weight;
+
+    const scaled = inReach.map((weight) => Number(weight >> BigInt(scale)));
+    const key = scaled.join();
+    const fields = shared.get(key) ?? addStep(lists, scaled, d);
+    shared.set(key, fields);
+    steps.push(before - scale, ...fields);
+  }
+  return {
+    steps: Int32Array.from(steps),
+    intervals: Int32Array.from(lists.intervals),
+    byByte: Uint8Array.from(lists.byByte),
+    byBucket: Uint8Array.from(lists.byBucket),
+  };
+}
+
+/** Adds the lists of one step, and returns its fields from `FIRST` on. */
+function addStep(lists: Lists, weights: readonly number[], d: number): number[] {
+  const starts: number[] = [];
+  const byByte = new Array<number>(256).fill(0);
+  const fields = [lists.intervals.length, lists.byByte.length];
+
+  function split(place: number, byte: number, start: number, end: number): void {
+    if (start >= end) return;
+    if (place < 8) {
+      const middle = Math.min(end, start + (weights.at(place) ?? 0));
+      split(place + d + 1, byte | (0x80 >> place), start, middle);
+      split(place + 1, byte, middle, end);
+      return;
+    }
+    // The zeros that a one forces may reach past this byte. Handing their weights back to the
+    // index makes the next steps choose those zeros by themselves, so that steps need no state.
+    const forced = weights.slice(8, place).reduce((sum, weight) => sum + weight, 0);
+    byByte[byte] = starts.push(start) - 1;
+    lists.intervals.push(start, start - forced, byte);
+  }
+
+  split(0, 0, 0, WINDOW_END);
+  lists.intervals.push(WINDOW_END, 0, 0);
+  lists.byByte.push(...byByte);
+  const bucketShift = Math.max(0, 24 - Math.clz32(starts[starts.length - 1]));
+  for (let bucket = 0, found = 0; bucket < 256; bucket++) {
+    while (found + 1 < starts.length && starts[found + 1] <= bucket << bucketShift) found++;
+    lists.byBucket.push(found);
+  }
+  return [...fields, bucketShift];
+}
