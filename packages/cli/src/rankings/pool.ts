@@ -1,0 +1,46 @@
+import { DataError } from "../errors.js";
+import type { Converted } from "./converter.js";
+import { inOrder } from "./in-order.js";
+import type { Subject } from "./subject.js";
+import { taskRunner, type Task } from "./tasks.js";
+
+export const MOST_JOBS = 256;
+/** Each worker has one task in hand and this many less one in waiting or done. */
+const TASKS_PER_WORKER = 3;
+
+/** The result of each task, in order, from this thread alone or from `jobs` workers. */
+export async function* perform(
+  subject: Subject,
+  tasks: AsyncIterable<Task> | Iterable<Task>,
+  jobs: number,
+): AsyncGenerator<Converted> {
+  if (jobs === 1) {
+    const run = taskRunner(subject);
+    for await (const task of tasks) yield run(task);
+    return;
+  }
+  const { Tinypool } = await import("tinypool");
+  const pool = new Tinypool({
+    filename: new URL("worker.js", import.meta.url).href,
+    workerData: subject.request,
+    minThreads: jobs,
+    maxThreads: jobs,
+    concurrentTasksPerWorker: TASKS_PER_WORKER,
+  });
+  // A worker can also fail between tasks, which only the pool hears of.
+  let stray: Error | undefined;
+  pool.on("error", (error: Error) => (stray ??= error));
+  const run = async (task: Task): Promise<Converted> => {
+    try {
+      if (stray) throw stray;
+      return (await pool.run(task)) as Converted;
+    } catch (error) {
+      throw new DataError(`a worker failed: ${(error as Error).message}`);
+    }
+  };
+  try {
+    yield* inOrder(tasks, run, TASKS_PER_WORKER * jobs);
+  } finally {
+    await pool.destroy();
+  }
+}

@@ -1,0 +1,58 @@
+import { Command, CommanderError } from "commander";
+import { createRequire } from "node:module";
+import { DataError, errorCode, UsageError } from "./errors.js";
+import { tell, type Io } from "./io/streams.js";
+import { addRankingCommands } from "./rankings/commands.js";
+import { printable } from "./text/printable.js";
+import { addVariantsCommand } from "./variants-command.js";
+
+const EXAMPLES = `
+Examples:
+  enumerant unrank permutations --n 10 999999
+  enumerant rank combinations --n 49 --k 6 --base 1 "3 11 19 27 35 49"
+  enumerant sample derangements --items Ana,Bo,Cy,Di
+  enumerant encode rll --d 2 --k 7 --input photo.jpg --output photo.enu
+  enumerant list necklaces --help
+
+Exit status: 0, or 1 for bad data, or 2 for bad usage.`;
+
+/** Runs one command line and returns its exit status. */
+export async function run(args: readonly string[], io: Io): Promise<number> {
+  // A failed write is reported to its own callback; without a listener it would also crash.
+  for (const stream of [io.stdout, io.stderr]) stream.on("error", () => undefined);
+  try {
+    await createProgram(io).parseAsync(args, { from: "user" });
+    return 0;
+  } catch (error) {
+    return report(error, io);
+  }
+}
+
+function createProgram(io: Io): Command {
+  const { version, description } = createRequire(import.meta.url)("../package.json") as {
+    version: string;
+    description: string;
+  };
+  const program = new Command("enumerant")
+    .description(`${description}.`)
+    .version(version)
+    .addHelpText("after", EXAMPLES)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => io.stdout.write(text),
+      writeErr: (text) => io.stderr.write(text),
+      outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
+    });
+  addRankingCommands(program, io);
+  addVariantsCommand(program, io);
+  return program;
+}
+
+function report(error: unknown, io: Io): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  // The reader has all that it wants, as with `| head`.
+  if (errorCode(error) === "EPIPE") return 0;
+  const ours = error instanceof UsageError || error instanceof DataError;
+  tell(io, ours ? `error: ${error.message}` : `internal error: ${String(error)}`);
+  return error instanceof UsageError ? 2 : 1;
+}

@@ -1,0 +1,29 @@
+import type { Variant } from "@enumerant/core";
+import type { Command } from "commander";
+import { codes, families, lookUp, nameOf, variants } from "./catalog.js";
+import { addFormat, type ReportFlags } from "./flags/shared.js";
+import { print } from "./io/output.js";
+import type { Io } from "./io/streams.js";
+import { formatTable, type Row } from "./text/table.js";
+
+export function addVariantsCommand(program: Command, io: Io): void {
+  const command = program
+    .command("variants")
+    .helpGroup("Catalogue:")
+    .description("list the algorithms of every family and code")
+    .argument("[name]", "one family or code, to see its sizes and sources too");
+  addFormat(command).action(async (name: string | undefined, flags: ReportFlags) => {
+    const all = new Map<string, readonly Variant[]>([...families, ...codes]);
+    const chosen = name === undefined ? variants : lookUp("family or code", all, name);
+    const brief = flags.format === "text" && name === undefined;
+    const rows = chosen.map((variant) => describe(variant, brief));
+    await print(io, formatTable(rows, flags.format));
+  });
+}
+
+function describe(variant: Variant, brief: boolean): Row {
+  const { order, only } = variant.kind === "ranking" ? variant : { order: null, only: null };
+  const { kind, id, method, sizes = null, citation = null } = variant;
+  const row = { name: nameOf(variant), order, variant: id, method };
+  return brief ? row : { kind, ...row, only: only ?? null, sizes, citation };
+}
