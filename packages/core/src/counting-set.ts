@@ -19,7 +19,8 @@ function fillPlaces(): void {
 }
 
 /** The place of a word's one number `index`. It has no branch, as random data defeats prediction. */
-function placeInWord(word: number, index: number): number {
+export function placeInWord(word: number, index: number): number {
+  if (placeInByte[8 * 2] === 0) fillPlaces();
   const totals = Math.imul(onesPerByte(word), 0x01010101);
   const passed = ((Math.imul(index, 0x01010101) | 0x80808080) - totals) & 0x80808080;
   const shift = Math.imul(passed >>> 7, 0x08080808) >>> 24;
@@ -37,7 +38,6 @@ export class CountingSet {
   readonly #tree: Int32Array;
 
   constructor(n: number) {
-    if (placeInByte[8 * 2] === 0) fillPlaces();
     const leaves = n <= 32 ? 1 : 1 << (32 - Math.clz32((n - 1) >>> 5));
     this.#words = new Int32Array(leaves);
     this.#tree = new Int32Array(leaves);
