@@ -1,4 +1,5 @@
 import type { Benchmark } from "./benchmark.js";
+import type { Curve } from "./scaling.js";
 import { threeDigits } from "./timing.js";
 
 export const HEADER =
@@ -26,4 +27,23 @@ export async function measureRow(benchmark: Benchmark): Promise<string> {
     verdict,
   ];
   return `| ${cells.join(" | ")} |`;
+}
+
+/** Timings of the same code differ by up to this factor from run to run. */
+const NOISE = 1.15;
+
+/** Each size at which a paper's variant beats its default, and so should replace it. */
+export function upsets(curves: readonly Curve[]): string[] {
+  const found = curves.flatMap((curve) => {
+    const { order, id } = curve.variant;
+    const standard = curves.find(({ variant }) => variant.order === order) ?? curve;
+    return (["rank", "unrank"] as const).flatMap((direction) =>
+      curve[direction].flatMap(([n, time]) => {
+        const ratio = (standard[direction].find(([size]) => size === n)?.[1] ?? 0) / time;
+        const line = `- ${order}/${id} ${direction}s ${threeDigits(ratio)}× as fast at n = ${n}`;
+        return ratio > NOISE ? [line] : [];
+      }),
+    );
+  });
+  return found.length > 0 ? found : ["No variant beats its default."];
 }

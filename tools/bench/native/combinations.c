@@ -1,0 +1,38 @@
+// Lex K-subsets of N <= 64, in scalar code, from a table of binomials and a search with no branch.
+#define SIZE choose[K][N]
+
+static unsigned choose[K + 1][65];
+
+#include "batch.h"
+
+static void build_tables(void) {
+  for (int m = 0; m <= 64; m++) {
+    choose[0][m] = 1;
+    for (int k = 1; k <= K; k++) choose[k][m] = m ? choose[k][m - 1] + choose[k - 1][m - 1] : 0;
+  }
+}
+
+static inline int64_t rank_of(const uint8_t *item) {
+  if (item[K - 1] >= N) return -1;
+#pragma GCC unroll 16
+  for (int i = 1; i < K; i++) {
+    if (item[i - 1] >= item[i]) return -1;
+  }
+  unsigned after = 0;
+#pragma GCC unroll 16
+  for (int i = 0; i < K; i++) after += choose[K - i][N - 1 - item[i]];
+  return SIZE - 1 - after;
+}
+
+static inline void unrank_into(uint64_t rank, uint8_t *item) {
+  unsigned after = SIZE - 1 - rank;
+#pragma GCC unroll 16
+  for (int k = K; k > 1; k--) {
+    unsigned m = 0;
+#pragma GCC unroll 6
+    for (unsigned step = 32; step; step /= 2) m += step & -(choose[k][m + step] <= after);
+    after -= choose[k][m];
+    item[K - k] = N - 1 - m;
+  }
+  item[K - 1] = N - 1 - after;
+}

@@ -1,0 +1,120 @@
+// One lex permutation of N, with GMP: a counting tree over bit masks, digits packed into 64-bit
+// words, and a stored product tree. An item is 32-bit elements, a rank big-endian bytes.
+#include <gmp.h>
+#include <string.h>
+
+#include "baseline.h"
+
+enum { LEAVES = 1 << (32 - __builtin_clz((N - 1) / 64)), LEAF_WORDS = 16 };
+
+static uint64_t masks[LEAVES], words[N], word_radices[N];
+static uint32_t left_counts[LEAVES], digits[N], word_starts[N + 1], word_count;
+static mpz_t products[N], values[N], rank;
+
+static void refill(void) {
+  memset(masks, 255, sizeof masks);
+  for (int node = 1; node < LEAVES; node++) left_counts[node] = 32 * LEAVES >> (31 - __builtin_clz(node));
+}
+
+static inline uint32_t take(uint32_t element) {
+  uint64_t bit = 1ull << (element % 64);
+  if (element >= N || !(masks[element / 64] & bit)) exit(1);
+  uint32_t index = __builtin_popcountll(masks[element / 64] & (bit - 1));
+  masks[element / 64] ^= bit;
+  for (uint32_t node = LEAVES + element / 64; node > 1; node /= 2) {
+    index += left_counts[node / 2] & -(node & 1);
+    left_counts[node / 2] -= !(node & 1);
+  }
+  return index;
+}
+
+static inline uint32_t take_at(uint32_t index) {
+  uint32_t node = 1;
+  while (node < LEAVES) {
+    uint32_t right = index >= left_counts[node];
+    index -= left_counts[node] & -right;
+    left_counts[node] -= !right;
+    node = 2 * node + right;
+  }
+  uint64_t *mask = &masks[node - LEAVES];
+#ifdef __BMI2__
+  uint64_t rest = __builtin_ia32_pdep_di(1ull << index, *mask);
+#else
+  uint64_t rest = *mask;
+  while (index--) rest &= rest - 1;
+#endif
+  *mask ^= rest & -rest;
+  return 64 * (node - LEAVES) + __builtin_ctzll(rest);
+}
+
+static void build(int node, int from, int to) {
+  mpz_init(values[node]);
+  mpz_init_set_ui(products[node], 1);
+  if (to - from <= LEAF_WORDS) {
+    for (int w = from; w < to; w++) mpz_mul_ui(products[node], products[node], word_radices[w]);
+    return;
+  }
+  build(2 * node, from, (from + to) / 2);
+  build(2 * node + 1, (from + to) / 2, to);
+  mpz_mul(products[node], products[2 * node], products[2 * node + 1]);
+}
+
+static void join(int node, int from, int to) {
+  if (to - from <= LEAF_WORDS) {
+    mpz_set_ui(values[node], 0);
+    for (int w = from; w < to; w++) {
+      mpz_mul_ui(values[node], values[node], word_radices[w]);
+      mpz_add_ui(values[node], values[node], words[w]);
+    }
+    return;
+  }
+  join(2 * node, from, (from + to) / 2);
+  join(2 * node + 1, (from + to) / 2, to);
+  mpz_mul(values[node], values[2 * node], products[2 * node + 1]);
+  mpz_add(values[node], values[node], values[2 * node + 1]);
+}
+
+static void split(int node, int from, int to) {
+  if (to - from <= LEAF_WORDS) {
+    for (int w = to - 1; w >= from; w--) words[w] = mpz_tdiv_q_ui(values[node], values[node], word_radices[w]);
+    return;
+  }
+  mpz_tdiv_qr(values[2 * node], values[2 * node + 1], values[node], products[2 * node + 1]);
+  split(2 * node, from, (from + to) / 2);
+  split(2 * node + 1, (from + to) / 2, to);
+}
+
+static void prepare(void) {
+  for (uint32_t i = 0; i < N; word_starts[++word_count] = i) {
+    uint64_t radix = 1;
+    while (i < N && radix <= UINT64_MAX / (N - i)) radix *= N - i++;
+    word_radices[word_count] = radix;
+  }
+  build(1, 0, word_count);
+  mpz_init(rank);
+#ifdef RANK
+  output_bytes = (mpz_sizeinbase(products[1], 2) + 7) / 8;
+#else
+  mpz_import(rank, input_bytes, 1, 1, 0, 0, input);
+  output_bytes = sizeof digits;
+#endif
+}
+
+static void work(void) {
+  refill();
+#ifdef RANK
+  for (uint32_t w = 0, i = 0; w < word_count; w++) {
+    for (words[w] = 0; i < word_starts[w + 1]; i++) words[w] = words[w] * (N - i) + take(((uint32_t *)input)[i]);
+  }
+  join(1, 0, word_count);
+  size_t used = (mpz_sizeinbase(values[1], 2) + 7) / 8;
+  mpz_export((char *)output + output_bytes - used, NULL, 1, 1, 0, 0, values[1]);
+#else
+  mpz_set(values[1], rank);
+  split(1, 0, word_count);
+  for (int w = word_count - 1, i = N - 1; w >= 0; w--) {
+    for (; i >= (int)word_starts[w]; words[w] /= N - i--) digits[i] = words[w] % (N - i);
+  }
+  for (int i = 0; i < N; i++) ((uint32_t *)output)[i] = take_at(digits[i]);
+#endif
+}
