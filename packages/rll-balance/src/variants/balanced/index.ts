@@ -1,1 +1,1 @@
-export {};
+export { knuthCandidates, lexPacketCode } from "./knuth-listed.js";
