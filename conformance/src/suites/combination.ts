@@ -1,5 +1,17 @@
 import { variants } from "@enumerant/combination/variants";
-import { combinationReference } from "../references/combinations.js";
+import { combinationReference, constantSumReference } from "../references/combinations.js";
+import { multicombinationReference, multisetReference } from "../references/combinations.js";
+import { subsetReference } from "../references/combinations.js";
 import type { Suite } from "./suite.js";
 
-export const combination: Suite = { variants, papers: [], references: [combinationReference] };
+export const combination: Suite = {
+  variants,
+  papers: [],
+  references: [
+    subsetReference,
+    combinationReference,
+    multicombinationReference,
+    multisetReference,
+    constantSumReference,
+  ],
+};

@@ -1,6 +1,6 @@
 import { limits, type FixedRanking, type Ranking } from "@enumerant/core";
 import { checkChoice, checkLimit, checkOptions } from "@enumerant/core/kit";
-import { createRanking, overValues } from "@enumerant/core/kit";
+import { createRanking, overValues, type Kernel } from "@enumerant/core/kit";
 import { checkPicks, selectionKernel } from "./selection/kernel.js";
 import { combinationOrders, type CombinationOrder } from "./selection/selection.js";
 
@@ -30,9 +30,11 @@ export function combinations<T>(
 ): Ranking<T> | Ranking {
   checkOptions(options, ["order"]);
   const order = checkChoice("order", options.order, combinationOrders);
-  return overValues(source, (n) => {
-    checkLimit("n", n, limits.universe, "combinations");
-    checkPicks("k", k, n, "combinations");
-    return createRanking(selectionKernel({ n, k, step: 1, order }));
-  });
+  return overValues(source, (n) => createRanking(combinationKernel(n, k, order)));
+}
+
+export function combinationKernel(n: number, k: number, order: CombinationOrder): Kernel {
+  checkLimit("n", n, limits.universe, "combinations");
+  checkPicks("k", k, n, "combinations");
+  return selectionKernel({ n, k, step: 1, order });
 }
