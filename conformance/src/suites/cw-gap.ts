@@ -1,4 +1,40 @@
+import type { WeightSize } from "@enumerant/core";
 import { variants } from "@enumerant/cw-gap/variants";
 import type { Suite } from "./suite.js";
 
-export const cwGap: Suite = { variants, papers: [], references: [] };
+function sizes(...pairs: (readonly [n: number, w: number])[]): WeightSize[] {
+  return pairs.map(([n, w]) => ({ n, w }));
+}
+
+function withBothSteps(all: readonly WeightSize[]): WeightSize[] {
+  return all.flatMap((size) => [size, { ...size, step: "power-of-two" }]);
+}
+
+export const cwGap: Suite = {
+  variants,
+  papers: [],
+  references: [],
+  codeSizes: [
+    {
+      code: "enumerative",
+      small: sizes([2, 1], [5, 2], [9, 4], [7, 6]),
+      large: sizes([57, 28], [2048, 32], [20_001, 3]),
+    },
+    {
+      code: "gap",
+      small: withBothSteps(sizes([2, 1], [9, 3], [7, 6])),
+      large: withBothSteps(sizes([101, 70], [2048, 40], [20_001, 2])),
+    },
+    {
+      code: "dichotomic",
+      // The last is the smallest size that splits.
+      small: sizes([2, 1], [8, 3], [64, 62]),
+      large: sizes([64, 8], [128, 127], [512, 256], [2048, 40], [16_384, 3]),
+    },
+    {
+      code: "regular",
+      small: sizes([2, 1], [8, 2], [9, 3]),
+      large: sizes([2048, 32], [1000, 40]),
+    },
+  ],
+};

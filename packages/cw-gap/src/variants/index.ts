@@ -1,4 +1,17 @@
-import type { Variant } from "@enumerant/core";
+import type { CodeVariant } from "@enumerant/core";
+import { defaults } from "./defaults.js";
+import { sendrierEnumerative, sendrierTables } from "./sendrier-enumerative.js";
+import { sendrierGap } from "./sendrier-gap.js";
+
+export { arithmeticCodeword } from "./arithmetic-codeword.js";
+export { inverseBinomial, inverseBinomialEstimate } from "./inverse-binomial.js";
+export { firstStep, gapCodeword, gapLengths, type GapLengths } from "./sendrier-gap.js";
+export { truncatedBinary } from "./truncated-binary.js";
 
 /** Every algorithm in this package, the tuned defaults first. */
-export const variants: readonly Variant[] = [];
+export const variants: readonly CodeVariant[] = [
+  ...defaults,
+  sendrierEnumerative,
+  sendrierTables,
+  sendrierGap,
+];

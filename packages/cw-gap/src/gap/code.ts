@@ -1,0 +1,59 @@
+import type { WeightCode, WeightSize } from "@enumerant/core";
+import { checkChoice, checkLimit, checkWeightSize, createWeightCode } from "@enumerant/core/kit";
+import type { BitKernel } from "@enumerant/core/kit";
+import { GapCoder } from "./coder.js";
+import { extremeLength, meanLength } from "./lengths.js";
+import { gapSteps, type GapStep } from "./step.js";
+
+/** Up to here, a step comes out exact in plain numbers. */
+const LONGEST_WORD = 4_194_304;
+const HEAVIEST_WORD = 65_536;
+/** `dataBits` and `rate` each visit this many states. */
+const MOST_STATES = 268_435_456;
+
+export type GapOptions = WeightSize & {
+  /** `exact` by default. `power-of-two` carries about a bit less. */
+  readonly step?: GapStep | undefined;
+};
+
+export type GapSize = WeightSize & { readonly step: GapStep };
+
+export function checkGapSize(options: GapOptions): GapSize {
+  const most = { n: LONGEST_WORD, w: HEAVIEST_WORD };
+  const { n, w } = checkWeightSize(options, "gapCode", most, ["step"]);
+  checkLimit("w * (n - w)", w * (n - w), MOST_STATES, "gapCode");
+  return { n, w, step: checkChoice("step", options.step, gapSteps) };
+}
+
+/**
+ * Words of `n` bits and weight `w`, by reading the data as a prefix code for the gaps between ones
+ * (Sendrier, "Codage des mots de poids constant", 2008, part V). In a stream a word takes about
+ * log2 C(n, w) bits; a block has the fewest that any word takes. Throws a `RangeError` unless
+ * `0 < w < n <= 2^22`, `w <= 65536` and `w (n - w) <= 2^28`. It is not constant-time.
+ *
+ * @example
+ * gapCode({ n: 2048, w: 32 }).dataBits; // => 208
+ * gapCode({ n: 5, w: 2 }).encodeBlock(0b101n); // => [0, 3]
+ */
+export function gapCode(options: GapOptions): WeightCode {
+  const size = checkGapSize(options);
+  return createWeightCode(size, () => gapKernel(size, new GapCoder(size)));
+}
+
+/** Adds the lengths, which take O(n w) steps and which streams never need. */
+export function gapKernel(size: GapSize, coder: Pick<BitKernel, "fromData" | "toData">): BitKernel {
+  let least: number | undefined;
+  let mean: number | undefined;
+  return {
+    get dataBits() {
+      return (least ??= extremeLength(size, 1));
+    },
+    get meanBits() {
+      return (mean ??= meanLength(size));
+    },
+    // A skip passes at least 1/(6w) of the zeros left, and a one takes at most 1 + log2 n bits.
+    dataWindow: 6 * size.w * (33 - Math.clz32(size.n)),
+    fromData: (data, ones) => coder.fromData(data, ones),
+    toData: (ones, data) => coder.toData(ones, data),
+  };
+}

@@ -1,0 +1,72 @@
+import type { BitReader, BitWriter } from "@enumerant/core/kit";
+import type { GapSize } from "./code.js";
+import { stepFactor, stepSize } from "./step.js";
+
+/** The gap recursion as a loop on 32-bit integers. Its state is the ones and zeros that are left. */
+export class GapCoder {
+  readonly #n: number;
+  readonly #powerOfTwo: boolean;
+  readonly #factors: Float64Array;
+
+  constructor({ n, w, step }: GapSize) {
+    this.#n = n;
+    this.#powerOfTwo = step === "power-of-two";
+    this.#factors = Float64Array.from({ length: w + 1 }, (_, t) => t && stepFactor(t));
+  }
+
+  fromData(data: BitReader, ones: Uint32Array): void {
+    const n = this.#n;
+    const powerOfTwo = this.#powerOfTwo;
+    const w = ones.length;
+    let { position } = data;
+    let zeros = n - w;
+    for (let t = w; t > 0; t--) {
+      const factor = this.#factors[t];
+      while (zeros > 0) {
+        const d = stepSize(factor, zeros, t, powerOfTwo);
+        const ahead = data.wordAt(position++);
+        if (ahead >= 0) {
+          zeros -= d;
+          continue;
+        }
+        const bits = 31 - Math.clz32(d);
+        const short = (2 << bits) - d;
+        const code = (ahead << 1) >>> (31 - bits);
+        const long = (short - 1 - (code >> 1)) >> 31;
+        zeros -= (code >> 1) + ((code - (code >> 1) - short) & long);
+        position += bits - long;
+        break;
+      }
+      ones[w - t] = n - zeros - t;
+    }
+    data.position = position;
+  }
+
+  /** The code is complete, so every word has data. */
+  toData(ones: Uint32Array, data: BitWriter): boolean {
+    const n = this.#n;
+    const powerOfTwo = this.#powerOfTwo;
+    const w = ones.length;
+    let zeros = n - w;
+    for (let t = w; t > 0; t--) {
+      const factor = this.#factors[t];
+      const after = n - t - ones[w - t];
+      while (zeros > 0) {
+        const d = stepSize(factor, zeros, t, powerOfTwo);
+        const gap = zeros - after;
+        if (gap >= d) {
+          data.skip(1);
+          zeros -= d;
+          continue;
+        }
+        const bits = 31 - Math.clz32(d);
+        const short = (2 << bits) - d;
+        const long = (short - 1 - gap) >> 31;
+        data.write((1 << (bits - long)) | (gap + (short & long)), 1 + bits - long);
+        zeros = after;
+        break;
+      }
+    }
+    return true;
+  }
+}

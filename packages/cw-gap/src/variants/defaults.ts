@@ -1,0 +1,32 @@
+import { codeVariant } from "@enumerant/core/kit";
+import { dichotomicCode } from "../dichotomic/code.js";
+import { enumerativeCode } from "../enumerative.js";
+import { gapCode } from "../gap/code.js";
+import { regularCode } from "../regular.js";
+import { dichotomicFamily, enumerativeFamily, gapFamily } from "./families.js";
+import { regularFamily, SENDRIER } from "./families.js";
+
+const tuned = { id: "default", citation: SENDRIER };
+
+export const defaults = [
+  codeVariant(enumerativeFamily, {
+    ...tuned,
+    method: "the tuned colex ranking of combinations; O(w) long sums where its table fits",
+    create: (size) => enumerativeCode(size),
+  }),
+  codeVariant(gapFamily, {
+    ...tuned,
+    method: "a loop on 32-bit integers; about 2w steps",
+    create: (options) => gapCode(options),
+  }),
+  codeVariant(dichotomicFamily, {
+    ...tuned,
+    method: "a 52-bit arithmetic coder, with leaves ranked in 32 bits; O(w log w) steps",
+    create: (size) => dichotomicCode(size),
+  }),
+  codeVariant(regularFamily, {
+    ...tuned,
+    method: "a bit field or a digit for each one; O(w) steps for fields",
+    create: (size) => regularCode(size),
+  }),
+];

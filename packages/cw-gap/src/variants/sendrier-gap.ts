@@ -1,0 +1,99 @@
+import { Bits } from "@enumerant/core";
+import { BitWriter, codeVariant, createWeightCode, expected } from "@enumerant/core/kit";
+import { loadChecked, type BitKernel } from "@enumerant/core/kit";
+import { checkGapSize, gapKernel, type GapOptions, type GapSize } from "../gap/code.js";
+import { extremeLength, meanLength } from "../gap/lengths.js";
+import { stepFactor, stepSize } from "../gap/step.js";
+import { gapFamily, SENDRIER } from "./families.js";
+import { readTruncated, writeTruncated } from "./truncated-binary.js";
+
+/** The lengths of a gap code's codewords. The mean is the bits that a word takes from uniform data. */
+export interface GapLengths {
+  readonly least: number;
+  readonly most: number;
+  readonly mean: number;
+}
+
+/**
+ * The step d with which the gap code starts a word. The limits are those of `gapCode`.
+ *
+ * @example
+ * firstStep({ n: 2048, w: 32 }); // => 44
+ */
+export function firstStep(options: GapOptions): number {
+  const { n, w, step } = checkGapSize(options);
+  return stepSize(stepFactor(w), n - w, w, step === "power-of-two");
+}
+
+/**
+ * The data bits that the gap code turns into a word, given as ascending positions. Every word has
+ * some. Throws a `RangeError` for positions that are no word of this size.
+ *
+ * @example
+ * String(gapCodeword({ n: 16, w: 3 }, [2, 9, 15])); // => "111001000"
+ */
+export function gapCodeword(options: GapOptions, positions: ArrayLike<number>): Bits {
+  const size = checkGapSize(options);
+  const ones = loadChecked("positions", positions, new Uint32Array(size.w), size.n);
+  const fall = ones.findIndex((one, i) => i > 0 && one <= ones[i - 1]);
+  if (fall > 0) {
+    throw new RangeError(expected(`positions[${fall}]`, `more than ${ones[fall - 1]}`, ones[fall]));
+  }
+  const data = new BitWriter();
+  recursiveCoder(size).toData(ones, data);
+  return new Bits(data.bytes, data.length);
+}
+
+/**
+ * The true extremes and the mean of a gap code's lengths, in O(n w) steps.
+ *
+ * @example
+ * gapLengths({ n: 5, w: 2 }); // => { least: 3, most: 4, mean: 3.25 }
+ */
+export function gapLengths(options: GapOptions): GapLengths {
+  const size = checkGapSize(options);
+  return { least: extremeLength(size, 1), most: extremeLength(size, -1), mean: meanLength(size) };
+}
+
+/** The slides' recursion on the length and weight that are left. It ends when no choice is. */
+function recursiveCoder({ n, w, step }: GapSize): Pick<BitKernel, "fromData" | "toData"> {
+  const factors = Array.from({ length: w }, (_, i) => stepFactor(i + 1));
+  const stepAt = (length: number, t: number): number =>
+    stepSize(factors[t - 1], length - t, t, step === "power-of-two");
+  return {
+    fromData(data, ones) {
+      for (let length = n, t = w; t > 0;) {
+        if (length > t) {
+          const d = stepAt(length, t);
+          const skips = data.read(1) === 0;
+          length -= skips ? d : readTruncated(data, d);
+          if (skips) continue;
+        }
+        ones[w - t--] = n - length--;
+      }
+    },
+    toData(ones, data) {
+      for (let length = n, t = w; t > 0 && length > t;) {
+        const d = stepAt(length, t);
+        const gap = ones[w - t] - (n - length);
+        data.write(gap < d ? 1 : 0, 1);
+        if (gap < d) {
+          writeTruncated(data, gap, d);
+          length -= gap + 1;
+          t--;
+        } else length -= d;
+      }
+      return true;
+    },
+  };
+}
+
+export const sendrierGap = codeVariant(gapFamily, {
+  id: "sendrier",
+  method: "the recursion as printed, a bit at a time; about 2w steps",
+  citation: SENDRIER,
+  create(options) {
+    const size = checkGapSize(options);
+    return createWeightCode(size, () => gapKernel(size, recursiveCoder(size)));
+  },
+});
