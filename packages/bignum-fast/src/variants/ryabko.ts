@@ -1,0 +1,26 @@
+import { checkInteger, createRanking, nextArrangement } from "@enumerant/core/kit";
+import { rankingVariant, repeatedElement } from "@enumerant/core/kit";
+import { factorial } from "../counting.js";
+import { MultisetSource } from "../source/multiset.js";
+import { permutationFamily } from "./permutation-family.js";
+import { RYABKO, RYABKO_LONGEST, treeCoder } from "./ryabko-tree.js";
+
+/** A permutation is an ordering of a multiset with one copy of each kind. */
+export const ryabko = rankingVariant(permutationFamily, {
+  ...RYABKO,
+  order: "lex",
+  sizes: `n up to ${RYABKO_LONGEST}, and no k`,
+  supports: ({ n, k }) => n <= RYABKO_LONGEST && k === undefined,
+  create({ n }) {
+    const source = new MultisetSource(new Uint8Array(checkInteger("n", n)).fill(1));
+    const size = factorial(n);
+    return createRanking({
+      size,
+      length: n,
+      bound: n,
+      flaw: (item) => repeatedElement(item, n),
+      successor: nextArrangement,
+      ...treeCoder(source, size),
+    });
+  },
+});
