@@ -48,7 +48,11 @@ export function arrangements<T>(values: readonly T[], options?: MultisetOptions)
   return withLabels(multisetPermutations([...counts.values()], options), labels);
 }
 
-export function multisetKernel(given: ArrayLike<number>, order: MultisetOrder): Kernel {
+export function multisetKernel(
+  given: ArrayLike<number>,
+  order: MultisetOrder,
+  coderOf: typeof sourceCoder = sourceCoder,
+): Kernel {
   checkArrayLike("counts", given);
   checkLimit("counts.length", given.length, limits.length, "multisetPermutations");
   const counts = Array.from(given, (count, i) => checkInteger(`counts[${i}]`, count));
@@ -58,7 +62,7 @@ export function multisetKernel(given: ArrayLike<number>, order: MultisetOrder): 
   const size = multinomial(counts);
   const small = size * BigInt(length) <= NUMBER_TIER_SIZE;
   const numbers = small ? sourceNumbers(source, Number(size)) : undefined;
-  const lex: Coder = { size, ...sourceCoder(source, size), numbers };
+  const lex: Coder = { size, ...coderOf(source, size), numbers };
   const reverse = (word: Uint32Array): Uint32Array => word.reverse();
   const coder = order === "lex" ? lex : rewritten(lex, { toInner: reverse, fromInner: reverse });
   return wordKernel(coder, {

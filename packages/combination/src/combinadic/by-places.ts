@@ -2,9 +2,15 @@ import { sourceCoder, type Source } from "@enumerant/bignum-fast/kit";
 import type { Combinadic } from "./combinadic.js";
 
 /** Sets below `n` as words of `n` bits, the largest element first, ranked by Ryabko's method. */
-export function byPlaces(n: number, k: number, size: bigint, reflected: boolean): Combinadic {
+export function byPlaces(
+  n: number,
+  k: number,
+  size: bigint,
+  reflected: boolean,
+  coderOf: typeof sourceCoder = sourceCoder,
+): Combinadic {
   const flip = reflected ? 1 : 0;
-  const coder = sourceCoder(new WeightSource(n, k, flip), size);
+  const coder = coderOf(new WeightSource(n, k, flip), size);
   return {
     toValue(set) {
       const word = new Uint32Array(n);

@@ -52,12 +52,14 @@ export function selectionKernel(selection: Selection): Kernel {
   };
 }
 
-function mirror(set: Uint32Array, places: number): void {
+/** Reflects an ascending set in place, and keeps it ascending. */
+export function mirror(set: Uint32Array, places: number): Uint32Array {
   for (let i = 0, j = set.length - 1; i <= j; i++, j--) {
     const element = set[i];
     set[i] = places - 1 - set[j];
     set[j] = places - 1 - element;
   }
+  return set;
 }
 
 function repeatedNeighbour(sorted: Uint32Array): Flaw | undefined {

@@ -1,5 +1,5 @@
 import type { Parameter } from "@enumerant/core";
-import type { Family } from "@enumerant/core/kit";
+import type { Algorithm, Family } from "@enumerant/core/kit";
 
 export type Picks = { n: number; k: number };
 
@@ -65,3 +65,13 @@ export const constantSumFamily: Family<{ n: number; sum: number; q?: number }> =
   example: { n: 4, sum: 5, q: 3 },
   item: "word",
 };
+
+/** Keeps a variant of multiset permutations to short words. */
+export function withinLength(
+  longest: number,
+): Required<Pick<Algorithm<{ counts: readonly number[] }>, "sizes" | "supports">> {
+  return {
+    sizes: `counts that sum to at most ${longest}`,
+    supports: ({ counts }) => counts.reduce((sum, count) => sum + count, 0) <= longest,
+  };
+}

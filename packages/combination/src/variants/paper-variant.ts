@@ -1,0 +1,49 @@
+import type { RankingVariant } from "@enumerant/core";
+import { createRanking, rankingVariant, type Kernel } from "@enumerant/core/kit";
+import { combinationKernel } from "../combinations.js";
+import { multicombinationKernel, type MulticombinationOrder } from "../multicombinations.js";
+import type { CombinationOrder } from "../selection/selection.js";
+import { combinationFamily, multicombinationFamily, type Picks } from "./families.js";
+
+/** A binomial coefficient from scratch at each place: some hundredths of a second at this length. */
+export const LONGEST = 1000;
+
+/** What a paper supplies. The default kernel gives the checks, and any part left out. */
+export type Algorithms = Partial<Pick<Kernel, "rank" | "unrank" | "successor">>;
+
+interface Paper<Order> extends Pick<RankingVariant, "id" | "method" | "only"> {
+  readonly order: Order;
+  readonly citation: string;
+  /** The largest parameters. By default, both can reach `LONGEST`. */
+  readonly most?: Picks;
+  readonly algorithms: (n: number, k: number, size: bigint) => Algorithms;
+}
+
+export function withAlgorithms(standard: Kernel, algorithms: () => Algorithms): Kernel {
+  return standard.size === 0n ? standard : { ...standard, numbers: undefined, ...algorithms() };
+}
+
+export function combinationVariant(paper: Paper<CombinationOrder>): RankingVariant<Picks> {
+  return rankingVariant(combinationFamily, ownFields(paper, combinationKernel));
+}
+
+export function multicombinationVariant(
+  paper: Paper<MulticombinationOrder>,
+): RankingVariant<Picks> {
+  return rankingVariant(multicombinationFamily, ownFields(paper, multicombinationKernel));
+}
+
+function ownFields<Order extends string>(
+  { algorithms, most = { n: LONGEST, k: LONGEST }, ...paper }: Paper<Order>,
+  kernelOf: (n: number, k: number, order: Order) => Kernel,
+): Parameters<typeof rankingVariant<Picks>>[1] {
+  return {
+    ...paper,
+    sizes: `n up to ${most.n} and k up to ${most.k}`,
+    supports: ({ n, k }) => n <= most.n && k <= most.k,
+    create({ n, k }) {
+      const standard = kernelOf(n, k, paper.order);
+      return createRanking(withAlgorithms(standard, () => algorithms(n, k, standard.size)));
+    },
+  };
+}

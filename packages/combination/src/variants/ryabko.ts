@@ -1,0 +1,33 @@
+import { RYABKO, RYABKO_LONGEST, treeCoder } from "@enumerant/bignum-fast/kit";
+import { createRanking, rankingVariant } from "@enumerant/core/kit";
+import { byPlaces } from "../combinadic/by-places.js";
+import { multisetKernel } from "../multiset-permutations.js";
+import { mirror } from "../selection/kernel.js";
+import { multisetFamily, withinLength } from "./families.js";
+import { combinationVariant } from "./paper-variant.js";
+
+/** The paper's words of fixed weight, as the places of their ones counted from the left. */
+export const ryabko = combinationVariant({
+  ...RYABKO,
+  order: "reverse-lex",
+  most: { n: RYABKO_LONGEST, k: RYABKO_LONGEST },
+  algorithms(n, k, size) {
+    const system = byPlaces(n, k, size, false, treeCoder);
+    return {
+      rank: (set) => system.toValue(mirror(set, n)),
+      unrank(rank, set) {
+        system.toSet(rank, set);
+        mirror(set, n);
+      },
+    };
+  },
+});
+
+/** The same words with any number of letters. */
+export const ryabkoWords = rankingVariant(multisetFamily, {
+  ...RYABKO,
+  order: "lex",
+  ...withinLength(RYABKO_LONGEST),
+  create: ({ counts }) =>
+    createRanking({ ...multisetKernel(counts, "lex", treeCoder), numbers: undefined }),
+});
