@@ -4,7 +4,16 @@ import { show } from "../show.js";
 import type { Digits, FixedRanking, Rank } from "./api.js";
 import { BaseRanking, type Visitor } from "./base.js";
 import { checkDigits, checkOutput, checkRoom, createDigits } from "./buffers.js";
-import { load, loadChecked, loadFrom, overlap, sort, storeAt, toArray } from "./buffers.js";
+import {
+  load,
+  loadChecked,
+  loadFrom,
+  overlap,
+  sort,
+  storeAt,
+  storeIn,
+  toArray,
+} from "./buffers.js";
 import { Cursor, type Step } from "./cursor.js";
 import { NonMemberError, type Kernel, type NumberKernel } from "./kernel.js";
 
@@ -63,15 +72,22 @@ class KernelRanking extends BaseRanking<number> implements FixedRanking {
   }
 
   unrank(rank: Rank): number[] {
-    return this.#unrankToArray(rank, new Array<number>(this.length));
+    const value = this.#unrankArray ? this.#asNumber(rank) : -1;
+    if (!this.#unrankArray || value < 0) return toArray(this.#unrank(rank, this.#buffer));
+    const out = new Array<number>(this.length);
+    this.#unrankArray(value, out);
+    return out;
   }
 
   unrankInto<Out extends Digits | number[]>(rank: Rank, out: Out): Out {
-    if (Array.isArray(out)) this.#unrankToArray(rank, out);
-    else {
+    if (!Array.isArray(out)) {
       checkOutput(out, this.length, this.#bound);
       storeAt(this.#unrank(rank, this.#buffer), out, 0);
+      return out;
     }
+    const value = this.#asNumber(rank);
+    if (this.#unrankArray && value >= 0) this.#unrankArray(value, out);
+    else storeIn(this.#unrank(rank, this.#buffer), out);
     return out;
   }
 
@@ -184,17 +200,6 @@ class KernelRanking extends BaseRanking<number> implements FixedRanking {
   #asNumber(rank: Rank): number {
     const value = typeof rank === "bigint" ? bigintToNumber(rank) : rank;
     return Number.isInteger(value) && value >= 0 && value < this.#numberSize ? value : -1;
-  }
-
-  #unrankToArray(rank: Rank, out: number[]): number[] {
-    if (this.#unrankArray) {
-      const value = this.#asNumber(rank);
-      if (value >= 0) {
-        this.#unrankArray(value, out);
-        return out;
-      }
-    }
-    return toArray(this.#unrank(rank, this.#buffer), out);
   }
 
   #unrank(rank: Rank, out: Uint32Array, index?: number): Uint32Array {

@@ -22,9 +22,6 @@ export function packedLex(n: number, k: number): NumberKernel {
   }
   const weights = new Float64Array(k);
   for (let i = k - 1, weight = 1; i >= 0; weight *= n - i--) weights[i] = weight;
-  // Each half of the digits adds up within 31 bits.
-  const half = k >> 1;
-  const halfWeight = half > 0 ? weights[half - 1] : 0;
   const head = k === n && n >= TAIL ? n - TAIL : k;
 
   function rank(item: Uint32Array): number {
@@ -36,26 +33,6 @@ export function packedLex(n: number, k: number): NumberKernel {
       used |= bit;
     }
     return ones[used] === item.length ? sum : -1;
-  }
-
-  /** A loop of its own: one that also met typed arrays would take half as long again. */
-  function rankArray(item: readonly unknown[]): number {
-    const length = item.length;
-    let used = 0;
-    let high = 0;
-    let low = 0;
-    for (let i = 0, radix = n | 0, split = half | 0; i < length; i++, radix--) {
-      const element = item[i];
-      if (typeof element !== "number" || (element & 15) !== element) return -1;
-      if (i === split) {
-        high = low;
-        low = 0;
-      }
-      const bit = 1 << element;
-      low = (Math.imul(low, radix) + element - ones[used & (bit - 1) & 0xffff]) | 0;
-      used |= bit;
-    }
-    return used >> n === 0 && ones[used & 0xffff] === length ? high * halfWeight + low : -1;
   }
 
   /** The unused elements stand in order in the nibbles of `high:low`, which close up over a pick. */
@@ -89,7 +66,47 @@ export function packedLex(n: number, k: number): NumberKernel {
     out[picks + 7] = (low >>> ((order >> 26) & 28)) & 15;
   }
 
-  return { rank, unrank, rankArray, unrankArray: unrank };
+  return { rank, unrank, rankArray: k === n ? rankArray : undefined, unrankArray: unrank };
+}
+
+/**
+ * Ranks a whole permutation in the user's own array, four places to a turn of the loop, whose upkeep
+ * would otherwise cost as much as the work. Any bad element leaves some bit of `unused` standing.
+ */
+function rankArray(item: readonly unknown[]): number {
+  const n = item.length;
+  let unused = (1 << n) - 1;
+  let radix = n;
+  let high = 0;
+  let low = 0;
+  for (; radix & 3; radix--) {
+    const bit = bitOf(item[n - radix]);
+    low = (Math.imul(low, radix) + onesBelow((unused &= ~bit), bit)) | 0;
+  }
+  for (let i = n - radix; radix > 0; radix -= 4, i += 4) {
+    // The digits before the tail add up within 31 bits, and so do those of the tail.
+    if (radix === TAIL) {
+      high = low;
+      low = 0;
+    }
+    const a = bitOf(item[i]);
+    const b = bitOf(item[i + 1]);
+    const c = bitOf(item[i + 2]);
+    const d = bitOf(item[i + 3]);
+    low = (Math.imul(low, radix) + onesBelow((unused &= ~a), a)) | 0;
+    low = (Math.imul(low, radix - 1) + onesBelow((unused &= ~b), b)) | 0;
+    low = (Math.imul(low, radix - 2) + onesBelow((unused &= ~c), c)) | 0;
+    low = (Math.imul(low, radix - 3) + onesBelow((unused &= ~d), d)) | 0;
+  }
+  return unused === 0 ? high * TAIL_ORDERS + low : -1;
+}
+
+function bitOf(element: unknown): number {
+  return typeof element === "number" && (element & 15) === element ? 1 << element : 0;
+}
+
+function onesBelow(mask: number, bit: number): number {
+  return ones[mask & (bit - 1) & 0xffff];
 }
 
 function fillTails(): void {
