@@ -1,7 +1,11 @@
-// Lex K-subsets of N <= 64, in scalar code, from a table of binomials and a search with no branch.
+// Lex K-subsets of N <= 64, in scalar code, from a table of binomials and a guide into it.
 #define SIZE choose[K][N]
 
-static unsigned choose[K + 1][65];
+enum { GUIDE_BITS = 12 };
+
+static unsigned choose[K + 1][65], shifts[K + 1];
+// For each range of remainders, the least m that the search can end at.
+static unsigned char guides[K + 1][1 << GUIDE_BITS];
 
 #include "batch.h"
 
@@ -9,6 +13,12 @@ static void build_tables(void) {
   for (int m = 0; m <= 64; m++) {
     choose[0][m] = 1;
     for (int k = 1; k <= K; k++) choose[k][m] = m ? choose[k][m - 1] + choose[k - 1][m - 1] : 0;
+  }
+  for (int k = 2; k <= K; k++) {
+    while (choose[k][N] >> shifts[k] >> GUIDE_BITS) shifts[k]++;
+    for (unsigned i = 0, m = 0; i << shifts[k] < choose[k][N]; guides[k][i++] = m) {
+      while (choose[k][m + 1] <= i << shifts[k]) m++;
+    }
   }
 }
 
@@ -28,9 +38,8 @@ static inline void unrank_into(uint64_t rank, uint8_t *item) {
   unsigned after = SIZE - 1 - rank;
 #pragma GCC unroll 16
   for (int k = K; k > 1; k--) {
-    unsigned m = 0;
-#pragma GCC unroll 6
-    for (unsigned step = 32; step; step /= 2) m += step & -(choose[k][m + step] <= after);
+    unsigned m = guides[k][after >> shifts[k]];
+    while (choose[k][m + 1] <= after) m++;
     after -= choose[k][m];
     item[K - k] = N - 1 - m;
   }
