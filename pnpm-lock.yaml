@@ -459,6 +459,9 @@ importers:
       '@enumerant/cw-geometric':
         specifier: workspace:^
         version: link:../../packages/cw-geometric
+      '@enumerant/necklace':
+        specifier: workspace:^
+        version: link:../../packages/necklace
       '@enumerant/rll-balance':
         specifier: workspace:^
         version: link:../../packages/rll-balance
