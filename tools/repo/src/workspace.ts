@@ -42,6 +42,11 @@ export function packages(): Package[] {
   }));
 }
 
+/** The packages that run in a browser and depend on nothing outside the workspace. */
+export function libraries(): Package[] {
+  return packages().filter(({ folder, exports }) => exports && folder.startsWith("packages/"));
+}
+
 export function entriesOf({ folder, name, exports = {} }: Package): Entry[] {
   return Object.entries(exports).map(([path, targets]) => ({
     specifier: name + path.slice(1),
