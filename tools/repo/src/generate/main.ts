@@ -1,14 +1,13 @@
 import { Command } from "commander";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { format, resolveConfig } from "prettier";
-import { read, root } from "../workspace.js";
-import type { Generated } from "./generated.js";
+import { isCurrent, write, type Generated } from "./generated.js";
 import { wasmBinaries } from "./wasm.js";
 
-/** Each is loaded in its turn, so that the later ones see the binaries that the first wrote. */
+/** Loaded on demand, so that a binary can be assembled while the package that needs it lacks it. */
 const generators: Record<string, () => Promise<Generated[]>> = {
   wasm: wasmBinaries,
+  conformance: async () => (await import("./conformance-docs.js")).conformanceDocs(),
+  api: async () => (await import("./api-docs.js")).apiDocs(),
+  sizes: async () => (await import("./sizes.js")).bundleSizes(),
 };
 
 await new Command("generate")
@@ -19,21 +18,13 @@ await new Command("generate")
     const unknown = parts.find((part) => !(part in generators));
     if (unknown) command.error(`no part ${unknown}`);
     for (const part of parts.length > 0 ? parts : Object.keys(generators)) {
-      for (const file of await generators[part]()) await update(file, check ?? false);
+      for (const file of await generators[part]()) {
+        if (await isCurrent(file)) continue;
+        if (check) {
+          console.error(`${file.path} is stale: run npm run generate, and review the change`);
+          process.exitCode = 1;
+        } else await write(file);
+      }
     }
   })
   .parseAsync();
-
-async function update({ path, text }: Generated, onlyCheck: boolean): Promise<void> {
-  const filepath = join(root, path);
-  const formatted = await format(text, { ...(await resolveConfig(filepath)), filepath });
-  if (existsSync(filepath) && read(path) === formatted) return;
-  if (onlyCheck) {
-    console.error(`${path} is stale: run npm run generate, and review the change`);
-    process.exitCode = 1;
-    return;
-  }
-  mkdirSync(dirname(filepath), { recursive: true });
-  writeFileSync(filepath, formatted);
-  console.error(`wrote ${path}`);
-}
