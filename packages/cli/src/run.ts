@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { createRequire } from "node:module";
+import { addCodeCommands } from "./codes/commands.js";
 import { DataError, errorCode, UsageError } from "./errors.js";
 import { tell, type Io } from "./io/streams.js";
 import { addRankingCommands } from "./rankings/commands.js";
@@ -44,6 +45,7 @@ function createProgram(io: Io): Command {
       outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
     });
   addRankingCommands(program, io);
+  addCodeCommands(program, io);
   addVariantsCommand(program, io);
   return program;
 }

@@ -1,5 +1,5 @@
 import type { SingleBar } from "cli-progress";
-import type { Chunks } from "./output.js";
+import { writeOutput, type Chunks, type Verify } from "./output.js";
 import { isStandard, type Io } from "./streams.js";
 
 /** A run shorter than this shows nothing. */
@@ -12,15 +12,21 @@ export interface Gauge {
   done(): number;
 }
 
-/** Passes chunks on, with a bar on a terminal that the results themselves do not go to. */
-export function withProgress(
+/** Passes chunks on, with a bar if standard error is a terminal. */
+export function withProgress(io: Io, gauge: Gauge, chunks: Chunks): Chunks {
+  return io.stderr.isTTY ? showing(io, gauge, chunks) : chunks;
+}
+
+/** `writeOutput` with a bar, unless the results themselves go to the terminal. */
+export function writeWithProgress(
   io: Io,
-  output: string | undefined,
+  path: string | undefined,
   gauge: Gauge,
   chunks: Chunks,
-): Chunks {
-  const shown = io.stderr.isTTY && !(isStandard(output) && io.stdout.isTTY);
-  return shown ? showing(io, gauge, chunks) : chunks;
+  verify?: Verify,
+): Promise<void> {
+  const onScreen = isStandard(path) && io.stdout.isTTY;
+  return writeOutput(io, path, onScreen ? chunks : withProgress(io, gauge, chunks), verify);
 }
 
 export function bytesRead(input: { size: number | undefined; position: number }): Gauge {

@@ -6,7 +6,7 @@ import { addFormat, addInput, addOutput, addVariant } from "../flags/shared.js";
 import { integerFlag } from "../flags/values.js";
 import { withInput } from "../io/input.js";
 import { writeOutput } from "../io/output.js";
-import { bytesRead, withProgress } from "../io/progress.js";
+import { bytesRead, writeWithProgress } from "../io/progress.js";
 import { isStandard, tell, type Io } from "../io/streams.js";
 import { convertLines, convertOperands } from "./convert.js";
 import type { Direction } from "./converter.js";
@@ -83,8 +83,7 @@ function addJobs(command: Command): void {
 }
 
 function writeListing({ gauge, chunks }: Listing, command: Command, io: Io): Promise<void> {
-  const { output } = command.opts<RankingFlags>();
-  return writeOutput(io, output, withProgress(io, output, gauge, chunks));
+  return writeWithProgress(io, command.opts<RankingFlags>().output, gauge, chunks);
 }
 
 async function convert(
