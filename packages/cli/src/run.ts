@@ -38,6 +38,8 @@ function createProgram(io: Io): Command {
     .description(`${description}.`)
     .version(version)
     .addHelpText("after", EXAMPLES)
+    .commandsGroup("Others:")
+    .helpCommand(true)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),

@@ -9,7 +9,6 @@ import { formatTable, type Row } from "./text/table.js";
 export function addVariantsCommand(program: Command, io: Io): void {
   const command = program
     .command("variants")
-    .helpGroup("Catalogue:")
     .description("list the algorithms of every family and code")
     .argument("[name]", "one family or code, to see its sizes and sources too");
   addFormat(command).action(async (name: string | undefined, flags: ReportFlags) => {

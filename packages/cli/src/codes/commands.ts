@@ -59,7 +59,11 @@ export function addCodeCommands(program: Command, io: Io): void {
     .helpGroup("Codes:")
     .description("list the codes that meet a run-length constraint")
     .option("-d, --d <number>", "the fewest zeros between ones", integerFlag("--d"), 0)
-    .option("-k, --k <number>", "the most zeros between ones; no limit by default", integerFlag("--k"))
+    .option(
+      "-k, --k <number>",
+      "the most zeros between ones; no limit by default",
+      integerFlag("--k"),
+    )
     .option("--balanced", "only DC-free codes");
   addFormat(designing).action((flags: DesignFlags) => print(io, design(flags)));
 }

@@ -3,7 +3,7 @@ import { codes, withId } from "../catalog.js";
 import { asUsage, UsageError } from "../errors.js";
 import { asArguments } from "../flags/help.js";
 import type { ReportFlags } from "../flags/shared.js";
-import { formatTable } from "../text/table.js";
+import { formatTable, type Row } from "../text/table.js";
 import { capacityOf, formatRate, formatShare } from "./capacity.js";
 
 export interface DesignFlags extends ReportFlags {
@@ -35,7 +35,7 @@ export function design(flags: DesignFlags): string {
     const kind = flags.balanced ? "balanced code" : "code";
     throw new UsageError(`no ${kind} here meets d = ${d} and k = ${k}`);
   }
-  const rows = found.map(({ code, rate, blockBits, balanced, corrects, command }) =>
+  const rows = found.map(({ code, rate, blockBits, balanced, corrects, command }): Row =>
     format === "text"
       ? {
           code,

@@ -33,7 +33,8 @@ async function* readRaw(text: AsyncIterable<Buffer>): AsyncGenerator<Bits> {
       else if (chunk[i] === LF) line++;
       else if (!BLANK.includes(chunk[i]) && chunk[i] !== BYTE_ORDER_MARK[offset + i]) {
         const found = String.fromCharCode(chunk[i]);
-        const advice = offset + i === 0 && found === "\x89" ? "; leave out --raw for this file" : "";
+        const advice =
+          offset + i === 0 && found === "\x89" ? "; leave out --raw for this file" : "";
         throw new DataError(expected(`line ${line}`, "only 0 and 1", found) + advice);
       }
     }

@@ -1,6 +1,9 @@
 import { DecodeError, type Bits, type Code } from "@enumerant/core";
+import { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { crc32 } from "node:zlib";
 import { DataError } from "../errors.js";
+import type { Chunks } from "../io/output.js";
 
 /** The length and CRC-32 of the data that went by. */
 export class Tally {
@@ -37,8 +40,8 @@ export async function* decodeStream(
 }
 
 /** Runs a stream to its end, for its checks alone. */
-export async function drain(chunks: AsyncIterable<unknown> | Iterable<unknown>): Promise<void> {
-  for await (const chunk of chunks) void chunk;
+export async function drain(chunks: Chunks): Promise<void> {
+  await pipeline(chunks, new Writable({ write: (_chunk, _encoding, done) => done() }));
 }
 
 function through<In, Out>(

@@ -88,7 +88,9 @@ async function convertFirst(
       if (headings.length > MOST_HEADINGS) throw new DataError(headings[0].error);
     }
   }
-  if (headings.length > 0) throw new DataError(headings[0].error);
+  if (headings.length > 0) {
+    throw new DataError(`${headings[0].error} (if that is a heading, no data follows it)`);
+  }
   return undefined;
 }
 

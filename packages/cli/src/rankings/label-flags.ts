@@ -98,6 +98,7 @@ async function readFile(file: Input, io: Io): Promise<string[]> {
   } catch (error) {
     throw error instanceof LongLineError ? refusal(error.message) : error;
   }
+  if (labels.length === 0) throw new DataError(`${file.name} holds no labels`);
   if (legacy) tell(io, `note: ${file.name} is not UTF-8, so it was read as Windows-1252`);
   return labels;
 }

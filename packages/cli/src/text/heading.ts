@@ -22,9 +22,10 @@ function aboveNumbers(words: readonly string[], length: number | undefined): boo
   if (words.length > 1 && words.every((word) => /^\p{L}/u.test(word))) return true;
   const numbers = words.filter(looksLikeNumber).length;
   if (numbers === 0) return words.length > 1 || words[0].length > 1;
-  // A title may hold a number or a date, but it starts with a word and is not shaped like a row.
-  const rest = words.filter((word) => /^\d+$/.test(word)).length;
-  return /^\p{L}{3}/u.test(words[0]) && words.length !== length && 2 * rest <= words.length;
+  // A title may hold a number or a date, but it starts with a word and is mostly words.
+  const surplus = words.length - 2 * words.filter((word) => /^\d+$/.test(word)).length;
+  const tooShortForARow = length !== undefined && words.length < length;
+  return /^\p{L}{3}/u.test(words[0]) && (surplus > 0 || (surplus === 0 && tooShortForARow));
 }
 
 function looksLikeNumber(word: string): boolean {

@@ -52,6 +52,7 @@ export class LabelSet {
 
   /** Why `find` gave nothing. */
   complaint(field: string): string {
+    if (field === "") return "expected a label, got an empty cell";
     if (this.#match(field) === AMBIGUOUS) {
       return `label ${show(field)} matches several labels but for letter case; type one exactly`;
     }

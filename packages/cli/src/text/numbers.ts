@@ -7,12 +7,14 @@ const WITH_ZERO_FRACTION = /^(\d{1,15})\.00?$/;
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [
     /^\d+(?:[.,]\d+)?e[+-]?\d+$/i,
-    "a spreadsheet rounds a long number like this, and its last digits are lost; keep it as text",
+    "a spreadsheet writes this for a number that it rounded; keep the column as text",
   ],
   [
     /^\d{1,3}(?:[,.'\s]\d{3}){1,99}$/,
     "the separator could group digits, start a fraction or split values; leave it out or use _",
   ],
+  [/^\d+\.0+$/, "it was saved as floating point, which keeps only 15 digits for certain"],
+  [/^\w+[\s,;]+\w/, "it should be one value alone"],
   [/^[-\u2212]\d+$/, "it cannot be negative"],
 ];
 
