@@ -46,7 +46,9 @@ describe.each(examples)("$name", ({ name, typed, variant }) => {
     });
     const property = fc.asyncProperty(changes, async (pairs) => {
       const values = new Map([...Object.entries(variant.resolve(variant.example)), ...pairs]);
-      const words = [...values].flatMap(([key, each]) => (each === undefined ? [] : `${key}=${each}`));
+      const words = [...values].flatMap(([key, each]) =>
+        each === undefined ? [] : `${key}=${each}`,
+      );
       const changed = Buffer.concat([header([name, ...words].join(" ")), rest]);
       const { status, bytes, err } = await cli("decode", changed);
       if (status === 0) expect(bytes).toEqual(data);

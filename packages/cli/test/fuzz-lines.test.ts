@@ -58,7 +58,13 @@ test("any labels are printed so that they read back, in every format", async () 
     const subject = (command) => [`${command} subsets --format ${format}`, `--items=${items}`];
     const listed = await output(subject("list"));
     expect(listed).not.toMatch(/(?!\n)\p{Cc}/u);
-    if (format === "json") expect(listed.trim().split("\n").flatMap((row) => JSON.parse(row))).toEqual(expect.arrayContaining(values));
+    if (format === "json")
+      expect(
+        listed
+          .trim()
+          .split("\n")
+          .flatMap((row) => JSON.parse(row)),
+      ).toEqual(expect.arrayContaining(values));
     const { out, err } = await cli(subject("rank"), listed);
     expect(err).toBe("");
     expect(out.match(/\d+/g)?.map(Number)).toEqual([...Array(2 ** values.length).keys()]);

@@ -42,7 +42,11 @@ describe("a row above the data", () => {
     ["rank permutations --items Ana,Bo,Cy", "first,second,third", "Cy,Ana,Bo"],
   ])("%s skips %s with a note", async (command, heading, row) => {
     const err = expect.stringMatching(/^note: line 1: skipped .* as a heading\n$/);
-    expect(await cli(command, `${heading}\n${row}\n`)).toMatchObject({ status: 0, out: "4\n", err });
+    expect(await cli(command, `${heading}\n${row}\n`)).toMatchObject({
+      status: 0,
+      out: "4\n",
+      err,
+    });
   });
 
   test.each([

@@ -40,9 +40,9 @@ export class Printer {
   item(item: ArrayLike<number>): void {
     // A blank line is skipped on reading, so the empty item has brackets in every format.
     if (item.length === 0) {
-this.#line("[]");
-return;
-}
+      this.#line("[]");
+      return;
+    }
     this.#reserve(WIDEST_NUMBER * item.length + 2);
     if (this.#json) this.#bytes[this.length++] = OPEN;
     if (this.#spellings) this.#labels(item, this.#spellings());
@@ -53,8 +53,8 @@ return;
 
   rank(rank: bigint | number): void {
     if (typeof rank === "bigint" || rank >= 1e15 || this.#json) {
-this.#line(spellRank(rank, this.#format));
-return;
+      this.#line(spellRank(rank, this.#format));
+      return;
     }
     this.#reserve(16);
     this.length = writeNumber(this.#bytes, this.length, rank);
