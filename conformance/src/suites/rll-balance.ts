@@ -1,5 +1,6 @@
 import { variants } from "@enumerant/rll-balance/variants";
 import type { CodeSizes } from "../laws/code.js";
+import { imminkCapacity } from "../papers/immink-capacity.js";
 import { rllWordReference } from "../references/rll-words.js";
 import type { Suite } from "./suite.js";
 
@@ -25,6 +26,7 @@ const rllSizes: CodeSizes = {
     { d: 2, k: 7, n: 128, construction: 2 },
     { d: 3, k: 6, n: 97, construction: 3 },
     { d: 4, n: 130, construction: 3, precision: 5 },
+    { d: 1, k: 7, n: 150, precision: 32 },
     { d: 33, k: 70 },
   ],
 };
@@ -48,7 +50,7 @@ const protectedRllSizes: CodeSizes = {
 
 export const rllBalance: Suite = {
   variants,
-  papers: [],
+  papers: [imminkCapacity],
   references: [rllWordReference],
   codeSizes: [rllSizes, protectedRllSizes],
 };
