@@ -1,11 +1,14 @@
 import { bigintMap } from "./bigint-map.js";
 import type { Design } from "./design.js";
-import { WindowMap } from "./window-map.js";
+import { WIDE_WINDOW_BITS, WideWindowMap } from "./wide-window-map.js";
+import { WINDOW_BITS, WindowMap } from "./window-map.js";
 import { windowTables } from "./window-tables.js";
 import type { WordMap } from "./word.js";
 
-/** The sliding window wherever the weights fit it. */
+/** The narrowest window that the weights fit, and bigints where they fit none. */
 export function tunedMap(design: Design, weights: readonly bigint[]): WordMap {
-  const tables = windowTables(design, weights);
-  return tables ? new WindowMap(tables, design.dataBits) : bigintMap(design, weights);
+  const narrow = windowTables(design, weights, WINDOW_BITS);
+  if (narrow) return new WindowMap(narrow, design.dataBits);
+  const wide = windowTables(design, weights, WIDE_WINDOW_BITS);
+  return wide ? new WideWindowMap(wide) : bigintMap(design, weights);
 }

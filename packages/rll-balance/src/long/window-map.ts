@@ -1,17 +1,20 @@
 import type { BitReader, BitWriter } from "@enumerant/core/kit";
 import { BUCKET_SHIFT, BYTE, COST, FIRST, INTERVAL_FIELDS, LOOKUP } from "./window-tables.js";
 import { SHIFT, START, STEP_FIELDS, type WindowTables } from "./window-tables.js";
-import type { WordMap } from "./word.js";
+import { byteAt, type WordMap } from "./word.js";
 
-/** Codes a byte of the word at a time, on a window of 30 bits that slides along the index. */
+/** The sum of two values of this many bits fits a signed 32-bit integer. */
+export const WINDOW_BITS = 30;
+
+/** Codes a byte of the word at a time, on a window that slides along the index. */
 export class WindowMap implements WordMap {
-  readonly #tables: WindowTables;
+  readonly #tables: WindowTables<Int32Array>;
   readonly #dataBits: number;
   /** The decoded index, lowest 32 bits first. */
   readonly #limbs: Int32Array;
 
-  constructor(tables: WindowTables, dataBits: number) {
-    this.#tables = tables;
+  constructor(tables: WindowTables<number[]>, dataBits: number) {
+    this.#tables = { ...tables, intervals: Int32Array.from(tables.intervals) };
     this.#dataBits = dataBits;
     this.#limbs = new Int32Array((dataBits >>> 5) + 1);
   }
@@ -47,7 +50,7 @@ export class WindowMap implements WordMap {
     let whole = 0;
     for (let i = steps.length / STEP_FIELDS - 1; i >= 0; i--) {
       const step = STEP_FIELDS * i;
-      const byte = (word[i >>> 2] >>> (~i << 3)) & 255;
+      const byte = byteAt(word, i);
       const at = steps[step + FIRST] + INTERVAL_FIELDS * byByte[steps[step + LOOKUP] + byte];
       window = (window + intervals[at + COST]) | 0;
       if (window < intervals[at + START] || intervals[at + BYTE] !== byte) return false;

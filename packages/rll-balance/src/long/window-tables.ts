@@ -1,10 +1,8 @@
 // The paper's encoder compares what is left of the index with one weight for each bit. Eight such
 // steps split the indices into intervals, one for each byte that can come next. Cut weights end in
 // zeros, so only a window on the top of the index decides the interval.
+import { bitLength } from "@enumerant/core/kit";
 import type { Design } from "./design.js";
-
-/** Everything in the window stays below this, so that a sum of two values fits 32 signed bits. */
-const WINDOW_END = 0x4000_0000;
 
 /** The fields of an interval. The start of the one after it is its end. */
 export const START = 0;
@@ -23,10 +21,10 @@ export const LOOKUP = 2;
 export const BUCKET_SHIFT = 3;
 export const STEP_FIELDS = 4;
 
-export interface WindowTables {
+export interface WindowTables<Intervals> {
   /** `SHIFT` is the number of data bits that enter the window before the step. */
   readonly steps: Int32Array;
-  readonly intervals: Int32Array;
+  readonly intervals: Intervals;
   /** The number of the interval of each byte, and 0 for a byte that has none. */
   readonly byByte: Uint8Array;
   /** The number of the first interval that reaches into each bucket. */
@@ -39,8 +37,13 @@ interface Lists {
   readonly byBucket: number[];
 }
 
-/** The tables for a code's weights, unless those have too many significant bits for the window. */
-export function windowTables(design: Design, weights: readonly bigint[]): WindowTables | undefined {
+/** The tables for a window of `width` bits, unless the weights are too precise for it. */
+export function windowTables(
+  design: Design,
+  weights: readonly bigint[],
+  width: number,
+): WindowTables<number[]> | undefined {
+  const end = 1n << BigInt(width);
   const { d, wordBits } = design;
   const steps: number[] = [];
   const lists: Lists = { intervals: [], byByte: [], byBucket: [] };
@@ -53,25 +56,25 @@ export function windowTables(design: Design, weights: readonly bigint[]): Window
     const inReach = weights.slice(Math.max(0, top - 7 - d), top + 1).reverse();
     const before = scale;
     for (const weight of inReach) while (BigInt.asUintN(scale, weight) !== 0n) scale--;
-    if (bound >> BigInt(scale) >= WINDOW_END || before - scale > 30) return undefined;
+    if (bound >> BigInt(scale) >= end || before - scale > width) return undefined;
     for (const weight of inReach.slice(0, 8)) bound -= weight;
 
     const scaled = inReach.map((weight) => Number(weight >> BigInt(scale)));
     const key = scaled.join();
-    const fields = shared.get(key) ?? addStep(lists, scaled, d);
+    const fields = shared.get(key) ?? addStep(lists, scaled, d, Number(end));
     shared.set(key, fields);
     steps.push(before - scale, ...fields);
   }
   return {
     steps: Int32Array.from(steps),
-    intervals: Int32Array.from(lists.intervals),
+    intervals: lists.intervals,
     byByte: Uint8Array.from(lists.byByte),
     byBucket: Uint8Array.from(lists.byBucket),
   };
 }
 
 /** Adds the lists of one step, and returns its fields from `FIRST` on. */
-function addStep(lists: Lists, weights: readonly number[], d: number): number[] {
+function addStep(lists: Lists, weights: readonly number[], d: number, windowEnd: number): number[] {
   const starts: number[] = [];
   const byByte = new Array<number>(256).fill(0);
   const fields = [lists.intervals.length, lists.byByte.length];
@@ -91,12 +94,13 @@ function addStep(lists: Lists, weights: readonly number[], d: number): number[] 
     lists.intervals.push(start, start - forced, byte);
   }
 
-  split(0, 0, 0, WINDOW_END);
-  lists.intervals.push(WINDOW_END, 0, 0);
+  split(0, 0, 0, windowEnd);
+  lists.intervals.push(windowEnd, 0, 0);
   lists.byByte.push(...byByte);
-  const bucketShift = Math.max(0, 24 - Math.clz32(starts[starts.length - 1]));
+  const bucketShift = Math.max(0, bitLength(BigInt(starts[starts.length - 1])) - 8);
+  const bucketWidth = Number(1n << BigInt(bucketShift));
   for (let bucket = 0, found = 0; bucket < 256; bucket++) {
-    while (found + 1 < starts.length && starts[found + 1] <= bucket << bucketShift) found++;
+    while (found + 1 < starts.length && starts[found + 1] <= bucket * bucketWidth) found++;
     lists.byBucket.push(found);
   }
   return [...fields, bucketShift];

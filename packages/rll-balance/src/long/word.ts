@@ -16,6 +16,10 @@ export function bitAt(word: Int32Array, place: number): number {
   return (word[place >>> 5] >>> ~place) & 1;
 }
 
+export function byteAt(word: Int32Array, index: number): number {
+  return (word[index >>> 2] >>> (~index << 3)) & 255;
+}
+
 export function flipBit(word: Int32Array, place: number): void {
   word[place >>> 5] ^= 1 << ~place;
 }

@@ -19,9 +19,9 @@ export interface RllWeightCycle {
 }
 
 /**
- * The cycle that the cut weights of `rllWeights` fall into (Immink 1997, Proposition 2). `k` and `r`
- * are at most 200, and `precision` at most 64. Throws a `RangeError` if the first 2,000,000 / (k + 1)
- * weights do not repeat.
+ * The cycle that the cut weights of `rllWeights` fall into (Immink 1997, Proposition 2). `k` is at
+ * most 200, `r` at most `k`, and `precision` at most 64. Throws a `RangeError` if the first
+ * 2,000,000 / (k + 1) weights do not repeat.
  *
  * @example
  * rllWeightCycle({ d: 1, k: 12, precision: 9 }).period; // => 13
@@ -33,7 +33,7 @@ export function rllWeightCycle(
   checkOptions(options, ["d", "k", "r", "precision"]);
   const k = checkLimit("k", options.k, MOST_ZEROS, "weight cycles");
   const shape = readShape(options);
-  const r = checkLimit("r", shape.r, MOST_ZEROS, "weight cycles");
+  const r = checkInteger("r", shape.r, 0, k);
   const precision = checkInteger("precision", options.precision, 1, MOST_PRECISION);
 
   // From W(r + 1) on, the last k + 1 weights decide the rest, and a common factor 2 carries over.

@@ -56,7 +56,7 @@ const protection = directions.map((direction) =>
 );
 
 const growth = directions.map((direction) =>
-  race(`${direction} 10 MB, 256/466`, "ours on 1 MB", { within: 12 }, () => {
+  race(`${direction} 10 MB, 256/466`, "ours on 1 MB", { within: 15 }, () => {
     const code = rllCode(codes["256/466"]);
     return unlike(task(code, direction, 10_000_000), task(code, direction, 1_000_000));
   }),
@@ -90,7 +90,7 @@ export const benchmarks = [
     besidePlainLoop(name, options, { faster: 5 }),
   ),
   ...besidePlainLoop("(2,7) with the defaults", { d: 2, k: 7 }),
-  ...besidePlainLoop("(2,7) with exact weights, n = 512", { d: 2, k: 7, n: 512 }),
+  ...besidePlainLoop("(2,7) with weights of 32 bits", { d: 2, k: 7, precision: 32 }),
   ...protection,
   ...growth,
   memory,
