@@ -2,7 +2,7 @@ import { createRanking, rankingVariant, type Kernel } from "@enumerant/core/kit"
 import { multisetKernel } from "../multiset-permutations.js";
 import { KABAL } from "./citations.js";
 import { multisetFamily, withinLength } from "./families.js";
-import { withAlgorithms } from "./paper-variant.js";
+import { paperKernel } from "./paper-variant.js";
 
 /** A big multiplication and division for each letter: about a second at this length. */
 const LONGEST = 20_000;
@@ -15,7 +15,7 @@ export const kabalMultilevel = rankingVariant(multisetFamily, {
   ...withinLength(LONGEST),
   create({ counts }) {
     const standard = multisetKernel(counts, "colex");
-    return createRanking(withAlgorithms(standard, () => multilevel(counts, standard.size)));
+    return createRanking(paperKernel(standard, () => multilevel(counts, standard.size)));
   },
 });
 

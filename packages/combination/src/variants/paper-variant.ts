@@ -19,7 +19,7 @@ interface Paper<Order> extends Pick<RankingVariant, "id" | "method" | "only"> {
   readonly algorithms: (n: number, k: number, size: bigint) => Algorithms;
 }
 
-export function withAlgorithms(standard: Kernel, algorithms: () => Algorithms): Kernel {
+export function paperKernel(standard: Kernel, algorithms: () => Algorithms): Kernel {
   return standard.size === 0n ? standard : { ...standard, numbers: undefined, ...algorithms() };
 }
 
@@ -43,7 +43,7 @@ function ownFields<Order extends string>(
     supports: ({ n, k }) => n <= most.n && k <= most.k,
     create({ n, k }) {
       const standard = kernelOf(n, k, paper.order);
-      return createRanking(withAlgorithms(standard, () => algorithms(n, k, standard.size)));
+      return createRanking(paperKernel(standard, () => algorithms(n, k, standard.size)));
     },
   };
 }

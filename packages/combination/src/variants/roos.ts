@@ -6,7 +6,7 @@ import { countWords } from "../constant-sum/count.js";
 import { largestFitting } from "../search.js";
 import { constantSumFamily } from "./families.js";
 import { checkNatural } from "./natural.js";
-import { withAlgorithms } from "./paper-variant.js";
+import { paperKernel } from "./paper-variant.js";
 
 /** Keeps a table within about 30 MB. */
 const MOST_TABLED = 500;
@@ -29,7 +29,7 @@ export const roos = rankingVariant(constantSumFamily, {
     const standard = constantSumKernel(n, sum, q);
     const table = lazy(() => cyclonomialTable(n, sum, standard.bound));
     const coefficients: Coefficients = (length, units) => table()[length][units];
-    const kernel = withAlgorithms(standard, () => ({
+    const kernel = paperKernel(standard, () => ({
       rank(word) {
         const positions = [...word].flatMap((digit, i) => new Array<number>(digit).fill(n - 1 - i));
         return valueOf(positions, coefficients);

@@ -4,7 +4,7 @@ import { bitVectorKernel, type SubsetOrder } from "../bit-vectors.js";
 import { asSets } from "../subsets.js";
 import { VYSKOCIL } from "./citations.js";
 import { subsetFamily } from "./families.js";
-import { withAlgorithms, type Algorithms } from "./paper-variant.js";
+import { paperKernel, type Algorithms } from "./paper-variant.js";
 
 /** A big addition for each element is quadratic: some hundredths of a second at this length. */
 const LONGEST = 20_000;
@@ -50,6 +50,6 @@ function subsetVariant(
     sizes: `n up to ${LONGEST}`,
     supports: ({ n }) => n <= LONGEST,
     create: ({ n }) =>
-      asSets(withAlgorithms(bitVectorKernel(checkInteger("n", n), order), () => algorithms)),
+      asSets(paperKernel(bitVectorKernel(checkInteger("n", n), order), () => algorithms)),
   });
 }
