@@ -1,0 +1,73 @@
+import { derangements, type DerangementOrder } from "@enumerant/derangement";
+import { permutations } from "@enumerant/perm";
+import { deepStrictEqual } from "node:assert";
+import { race, type Benchmark } from "../benchmark.js";
+import { randomRanks } from "../inputs.js";
+import { formatMemory, peakMemory } from "../memory.js";
+import { formatTime, timeTogether } from "../timing.js";
+
+const BATCH_ELEMENTS = 24_000;
+const LONG = 10_000;
+
+function unrank(order: DerangementOrder, n: number, within?: number): Benchmark {
+  const target = within === undefined ? undefined : { within };
+  return race(`${order} unrank, n = ${n}`, "our myrvold-ruskey permutations", target, () => {
+    const operations = BATCH_ELEMENTS / n;
+    const rankings = [derangements(n, { order }), permutations(n, { order: "myrvold-ruskey" })];
+    const ranks = rankings.map((ranking) => randomRanks(ranking, operations));
+    const [ours, peer] = rankings.map(
+      (ranking, side) => () => ranks[side].map((rank) => ranking.unrank(rank)),
+    );
+    // The two sides rank different families, so each is checked by its own round trip.
+    const check = (): void => {
+      const back = [ours(), peer()].map((items, side) =>
+        items.map((each) => rankings[side].rank(each)),
+      );
+      deepStrictEqual(back, ranks);
+    };
+    return { operations, ours, peer, check };
+  });
+}
+
+function time(order: DerangementOrder): Benchmark {
+  return {
+    work: `${order} unrank and rank, n = 10,000`,
+    peer: "a budget",
+    target: { within: 1 },
+    measure() {
+      const ranking = derangements(LONG, { order });
+      const [rank] = randomRanks(ranking, 1);
+      const roundTrip = (): bigint => ranking.rank(ranking.unrank(rank));
+      deepStrictEqual(roundTrip(), rank);
+      return { ours: timeTogether([roundTrip])[0], peer: 2e9, format: formatTime };
+    },
+  };
+}
+
+function memory(order: DerangementOrder): Benchmark {
+  return {
+    work: `${order} peak memory of both, n = 10,000`,
+    peer: "a budget",
+    target: { within: 1 },
+    measure() {
+      const ours = peakMemory(
+        'import { derangements } from "@enumerant/derangement"',
+        `const all = derangements(${LONG}, { order: "${order}" }); all.rank(all.random());`,
+      );
+      return { ours, peer: 500e6, format: formatMemory };
+    },
+  };
+}
+
+const orders = ["lex", "cycle", "swap"] as const;
+
+export const benchmarks = [
+  unrank("swap", 12, 3),
+  unrank("cycle", 12, 3),
+  unrank("lex", 12),
+  unrank("swap", 1000, 10),
+  unrank("cycle", 1000, 10),
+  unrank("lex", 1000),
+  ...orders.map(time),
+  ...orders.map(memory),
+];
