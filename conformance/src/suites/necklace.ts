@@ -1,9 +1,10 @@
 import { variants } from "@enumerant/necklace/variants";
+import { hartmanNecklaces } from "../papers/hartman-necklaces.js";
 import { lyndonReference, necklaceReference } from "../references/necklaces.js";
 import type { Suite } from "./suite.js";
 
 export const necklace: Suite = {
   variants,
-  papers: [],
+  papers: [hartmanNecklaces],
   references: [necklaceReference, lyndonReference],
 };

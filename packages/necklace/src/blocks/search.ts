@@ -10,68 +10,77 @@ import { lyndonPrefix, weightOf } from "../prenecklace.js";
 import type { Shape } from "../shape.js";
 import type { BlockCounter } from "./counter.js";
 
-/** A prefix whose last symbol may still go down, with the number of blocks that it has. */
+/** The word before `place`, and then `symbol`, which may still go down. */
 interface Frontier {
   readonly place: number;
   readonly symbol: number;
-  readonly blocks: number;
+}
+
+/** A frontier that was counted exactly. */
+interface Probe extends Frontier {
+  /** How many more items may lie above it; negative if it took a block too many. */
+  readonly slack: bigint;
 }
 
 /** Finds the item that has `wanted` items above it, and leaves it in `word`. */
 export class Search {
   readonly #counter: BlockCounter;
   readonly #shape: Shape;
+  readonly #top: number;
+  readonly #half: number;
   readonly #wanted: bigint;
   readonly #word: Uint32Array;
+  /** The probe whose blocks the table holds. */
+  #latest: Probe | undefined;
 
   constructor(counter: BlockCounter, shape: Shape, wanted: bigint, word: Uint32Array) {
     this.#counter = counter;
     this.#shape = shape;
+    this.#top = shape.q - 1;
+    this.#half = shape.n >>> 1;
     this.#wanted = wanted;
     this.#word = word;
   }
 
   run(): void {
-    const { n, q, density } = this.#shape;
-    const half = n >>> 1;
+    const { n, density } = this.#shape;
     // A necklace starts with its longest run of zeros, which is no shorter than the mean.
-    const zeros = density === undefined ? 0 : Math.min(half, Math.ceil((n - density) / density));
+    const zeros = Math.min(this.#half, density ? Math.ceil((n - density) / density) : 0);
     this.#word.fill(0, 0, zeros);
-    let proven: Frontier = { place: zeros, symbol: q - 1, blocks: zeros };
-    let slack = this.#slackAt(proven);
-    while (proven.place < half) {
+    let proven = this.#probe({ place: zeros, symbol: this.#top });
+    while (proven.place < this.#half) {
       // A table from k blocks is good for nearly k more.
-      const guess = this.#guess(proven, slack, 1 + Math.floor(proven.blocks / 2), half);
-      if (guess.blocks > proven.blocks) slack = this.#slackAt(guess);
-      if (slack >= 0n) proven = guess;
-      else [proven, slack] = this.#afterFirstMistake(proven, guess);
+      const most = 1 + Math.floor(this.#blocksOf(proven) / 2);
+      const guess = this.#probe(this.#guess(proven, most, this.#half));
+      proven = guess.slack >= 0n ? guess : this.#recover(this.#firstMistake(proven, guess));
     }
-    this.#guess(proven, slack, Infinity, n);
+    this.#guess(proven, Infinity, n);
   }
 
-  /** How many more items may lie above the frontier. This rebuilds the table for its blocks. */
-  #slackAt({ place, symbol }: Frontier): bigint {
+  #probe({ place, symbol }: Frontier): Probe {
     const word = this.#word;
     const kept = word[place];
     word[place] = symbol;
-    const above = this.#counter.above(word, place + 1);
+    const slack = this.#wanted - this.#counter.above(word, place + 1);
     word[place] = kept;
-    return this.#wanted - above;
+    return (this.#latest = { place, symbol, slack });
   }
 
-  /** Writes on from a frontier up to `end`, taking at most `most` blocks on the table's word. */
-  #guess(from: Frontier, slack: bigint, most: number, end: number): Frontier {
+  #blocksOf({ place, symbol }: Frontier): number {
+    return this.#top * (place + 1) - weightOf(this.#word, place) - symbol;
+  }
+
+  /** Writes on up to `end`, taking the blocks that the table allows, but at most `most`. */
+  #guess({ place, symbol, slack }: Probe, most: number, end: number): Frontier {
     const word = this.#word;
-    let { place, symbol } = from;
     let period = lyndonPrefix(word, place);
     let ones = weightOf(word, place);
-    let taken = 0;
-    for (; place < end; symbol = this.#shape.q - 1) {
+    for (; place < end; symbol = this.#top) {
       const least = place === 0 ? 0 : word[place - period];
       const each = symbol > least ? this.#counter.completions(place + 1, ones + 1) : 0n;
       const fitting = blocksWithin(slack, each, symbol - least);
-      const blocks = Math.min(fitting, most - taken);
-      taken += blocks;
+      const blocks = Math.min(fitting, most);
+      most -= blocks;
       word[place] = symbol -= blocks;
       if (blocks < fitting) break;
       if (blocks > 0) slack -= blocks === 1 ? each : each * numberToBigint(blocks);
@@ -79,30 +88,51 @@ export class Search {
       place++;
       if (symbol > least) period = place;
     }
-    return { place, symbol, blocks: from.blocks + taken };
+    return { place, symbol };
   }
 
-  /** Finds by halves the first block of a failed guess that is too many, and refuses it. */
-  #afterFirstMistake(good: Frontier, bad: Frontier): [proven: Frontier, slack: bigint] {
-    const top = this.#shape.q - 1;
-    this.#word[bad.place] = bad.symbol;
-    good = this.#cut(good, good.blocks);
-    for (let tooMany = bad.blocks; tooMany - good.blocks > 1;) {
-      const middle = this.#cut(good, Math.floor((good.blocks + tooMany) / 2));
-      if (this.#slackAt(middle) >= 0n) good = middle;
-      else tooMany = middle.blocks;
+  /** Finds by halves the frontier in a failed guess whose next block is one too many. */
+  #firstMistake(good: Probe, failed: Frontier): Probe {
+    this.#word[failed.place] = failed.symbol;
+    let taken = this.#blocksOf(good);
+    for (let tooMany = this.#blocksOf(failed); tooMany - taken > 1;) {
+      const blocks = Math.floor((taken + tooMany) / 2);
+      const middle = this.#probe(this.#cut(blocks));
+      if (middle.slack < 0n) tooMany = blocks;
+      else [good, taken] = [middle, blocks];
     }
-    this.#word[good.place] = good.symbol;
-    const proven = { place: good.place + 1, symbol: top, blocks: good.blocks };
-    return [proven, this.#slackAt(proven)];
+    return { ...this.#cut(taken), slack: good.slack };
   }
 
   /** The frontier in the guessed word that has these blocks, and the next block at its own place. */
-  #cut({ place, symbol, blocks: passed }: Frontier, blocks: number): Frontier {
-    for (; passed + symbol - this.#word[place] <= blocks; symbol = this.#shape.q - 1) {
-      passed += symbol - this.#word[place++];
+  #cut(blocks: number): Frontier {
+    let place = 0;
+    while (this.#top - this.#word[place] <= blocks) blocks -= this.#top - this.#word[place++];
+    return { place, symbol: this.#top - blocks };
+  }
+
+  /**
+   * In dense or nearly even words a block often occurs twice, and the lower bound can go wrong at
+   * place after place. A table that holds the refused block is an upper bound instead: whatever it
+   * takes is right. So this guesses from that side, and gallops to the first wrong refusal.
+   */
+  #recover({ place, symbol, slack }: Probe): Probe {
+    const word = this.#word;
+    const end = this.#half;
+    if (this.#latest === undefined || this.#latest.slack >= 0n) {
+      this.#probe({ place, symbol: symbol - 1 });
     }
-    return { place, symbol: symbol - (blocks - passed), blocks };
+    word[place] = symbol;
+    let best: Frontier = this.#guess({ place: place + 1, symbol: this.#top, slack }, Infinity, end);
+    for (let refused = place, stride = 1; best.place - refused > 1; stride *= 4) {
+      const next = Math.min(refused + stride, (refused + best.place) >>> 1);
+      // Only the last symbol of a Lyndon prefix is a refusal; the others are forced.
+      const last = lyndonPrefix(word, next + 1) - 1;
+      const taken = last > refused && this.#probe({ place: last, symbol: word[last] - 1 });
+      if (taken && taken.slack >= 0n) best = taken;
+      else refused = next;
+    }
+    return best === this.#latest ? this.#latest : this.#probe(best);
   }
 }
 

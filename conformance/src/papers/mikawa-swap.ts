@@ -1,0 +1,124 @@
+import { factorial } from "@enumerant/bignum-fast";
+import { subfactorial } from "@enumerant/derangement";
+import { arndt, martinez } from "@enumerant/derangement/variants";
+import { expectEqual } from "../expect.js";
+import { expectCorrected, onFunction, onRankings, span } from "../fixture.js";
+import type { Erratum, Paper } from "../fixture.js";
+import { derangementsOf, everyDerangement, exactlyUniform } from "./derangement-targets.js";
+import { recurrences, sign } from "./derangement-targets.js";
+
+const closingOdds: Erratum<string> = {
+  printed: "1 in 1",
+  right: "0 in 1",
+  reason:
+    "The chance that the first swap closes a cycle, for n = 3. B10 and B11 print !(u-1) and " +
+    "!(u-2) after B9 has lowered u, so it always closes and leaves a fixed point. They need !u and !(u-1).",
+};
+
+const wrongCount: Erratum<string[]> = {
+  printed: ["1230", "1230"],
+  right: ["1230", "3210"],
+  reason:
+    "The derangements at ranks 0 and 6 for n = 4, counted from 0. C11 and C12 print !(u-1) after " +
+    "C10 has lowered u, and need !u; as printed, two ranks give one derangement.",
+};
+
+const missingStep: Erratum<string[]> = {
+  printed: ["2310", "2310"],
+  right: ["2310", "3210"],
+  reason:
+    "The derangements at ranks 3 and 6 for n = 4, counted from 0, once C11 and C12 use !u. The " +
+    "closed place is never retired: u must go down again after C13, as it does in B13.",
+};
+
+/** `floor((n! + 1) / e)`, with e between two fractions that are close enough to agree on it. */
+function floorOverE(n: number): bigint[] {
+  const terms = n + 30;
+  const scale = factorial(terms);
+  const scaledE = span(0, terms).reduce((sum, k) => sum + scale / factorial(k), 0n);
+  return [scaledE, scaledE + 1n].map((e) => ((factorial(n) + 1n) * scale) / e);
+}
+
+export const mikawaSwap: Paper = {
+  id: "mikawa-swap",
+  citation: 'Mikawa and Tanaka, "Fast Ranking and Unranking of Derangements"',
+  cases: [
+    {
+      id: "eq-1-2",
+      where: "equations 1 and 2",
+      shows: "two recurrences for !n",
+      status: "holds",
+      replays: [recurrences],
+    },
+    {
+      id: "closed-form",
+      where: "section 1",
+      shows: "!n = floor((n! + 1) / e), from n = 1",
+      status: "holds",
+      replays: [
+        onFunction("subfactorial", () => {
+          for (const n of span(1, 59)) {
+            expectEqual([subfactorial(n), subfactorial(n)], floorOverE(n), `!${n}`);
+          }
+        }),
+      ],
+    },
+    {
+      id: "eq-4",
+      where: "equation 4",
+      shows: "!(u-2) from !(u-1)",
+      status: "holds",
+      replays: [
+        onFunction("subfactorial", () => {
+          for (const u of span(2, 39)) {
+            const numerator = subfactorial(u - 1) - sign(u - 1);
+            expectEqual(subfactorial(u - 2) * BigInt(u - 1), numerator, `u = ${u}`);
+          }
+        }),
+      ],
+    },
+    {
+      id: "listing-a",
+      where: "listing A, with equations 3 and 5",
+      shows: "the random generator of Martínez, Panholzer and Prodinger",
+      status: "holds",
+      replays: [exactlyUniform("martinez", martinez)],
+    },
+    {
+      id: "listing-b",
+      where: "listing B",
+      shows: "Arndt's random generator",
+      status: "misprint",
+      errata: [closingOdds],
+      replays: [
+        exactlyUniform("arndt", arndt),
+        onFunction("arndt", () => {
+          const odds: string[] = [];
+          arndt.follow(3, {
+            pick: () => 0,
+            closes(ifOpen, ifClosed) {
+              odds.push(`${ifClosed} in ${ifOpen + ifClosed}`);
+              return ifOpen === 0n;
+            },
+          });
+          expectCorrected(odds[0], closingOdds);
+        }),
+      ],
+    },
+    {
+      id: "listing-c",
+      where: "listing C",
+      shows: "the unranking algorithm",
+      status: "misprint",
+      errata: [wrongCount, missingStep],
+      replays: [
+        ...everyDerangement("swap"),
+        onRankings(derangementsOf(4, "swap"), (ranking) => {
+          const at = (rank: number): string => ranking.unrank(rank).join("");
+          expectCorrected([0, 6].map(at), wrongCount);
+          expectCorrected([3, 6].map(at), missingStep);
+        }),
+      ],
+    },
+  ],
+};
