@@ -124,7 +124,10 @@ async function through<In, Out>(stream: TransformStream<In, Out>, chunks: In[]):
 }
 
 /** The decoder throws a `DecodeError`, or has been given what the encoder emits. */
-function expectExact({ variant, code }: Subject, channel: string): void {
+export function expectExact(
+  { variant, code }: Pick<Subject, "variant" | "code">,
+  channel: string,
+): void {
   const data = unlessRefused(() => code.decode(Bits.from(channel)));
   if (data === undefined || variant.corrects) return;
   expectEqual(String(code.encode(data)), channel, "encode(decode(channel))");

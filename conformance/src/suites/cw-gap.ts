@@ -1,5 +1,6 @@
 import type { WeightSize } from "@enumerant/core";
 import { variants } from "@enumerant/cw-gap/variants";
+import { sendrierWeight } from "../papers/sendrier-weight.js";
 import type { Suite } from "./suite.js";
 
 function sizes(...pairs: (readonly [n: number, w: number])[]): WeightSize[] {
@@ -12,7 +13,7 @@ function withBothSteps(all: readonly WeightSize[]): WeightSize[] {
 
 export const cwGap: Suite = {
   variants,
-  papers: [],
+  papers: [sendrierWeight],
   references: [],
   codeSizes: [
     {
@@ -27,7 +28,7 @@ export const cwGap: Suite = {
     },
     {
       code: "dichotomic",
-      // The last is the smallest size that splits.
+      // The last has few words, but too many ones for a leaf.
       small: sizes([2, 1], [8, 3], [64, 62]),
       large: sizes([64, 8], [128, 127], [512, 256], [2048, 40], [16_384, 3]),
     },

@@ -1,9 +1,10 @@
 import { variants } from "@enumerant/cw-geometric/variants";
+import { tianDissection } from "../papers/tian-dissection.js";
 import type { Suite } from "./suite.js";
 
 export const cwGeometric: Suite = {
   variants,
-  papers: [],
+  papers: [tianDissection],
   references: [],
   codeSizes: [
     {

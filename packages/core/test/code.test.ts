@@ -72,6 +72,23 @@ describe("Bits", () => {
   });
 });
 
+test.each([63, 64, 65, 4064, 4096, 4097])(
+  "a field of %i bits is read as it was written",
+  (width) => {
+    fc.assert(
+      fc.property(fc.bigInt(0n, 2n ** BigInt(width) - 1n), (value) => {
+        const writer = new BitWriter();
+        writer.write(5, 3);
+        writer.writeBigint(value, width);
+        const text = `101${value.toString(2).padStart(width, "0")}`;
+        expect(String(new Bits(writer.bytes, writer.length))).toBe(text);
+        expect(new BitReader(writer.bytes, writer.length, 3).readBigint(width)).toBe(value);
+      }),
+      { numRuns: 20 },
+    );
+  },
+);
+
 describe("framing", () => {
   const code = parityCode();
 
@@ -91,6 +108,12 @@ describe("framing", () => {
     expect(() => code.decode(Bits.from(channel))).toThrow(
       expect.objectContaining({ position, reason: expect.stringContaining(reason) }),
     );
+  });
+
+  test("ignores what follows the last bit in its bytes", () => {
+    for (const bytes of [Uint8Array.of(0x9f), Uint8Array.of(0x90, 0xff)]) {
+      expect(code.decode(Object.assign(Bits.from("1001"), { bytes }))).toEqual(new Uint8Array());
+    }
   });
 
   test("refuses the wrong kind of input", () => {
@@ -118,6 +141,15 @@ describe("streams", () => {
     const pieces = await through(parityCode(9996).encoder(), [new Uint8Array(300)]);
     expect(pieces.reduce((sum, piece) => sum + piece.length, 0)).toBe(801 * 10_000);
     expect(Math.max(...pieces.map((piece) => piece.bytes.length))).toBeLessThan(70_000);
+  });
+
+  test("take a chunk of several slices, both ways", async () => {
+    const code = parityCode();
+    const data = new Uint8Array(1_100_000).map((_, i) => i % 251);
+    const channel = Bits.concat(await through(code.encoder(), [data]));
+    expect(Buffer.compare(channel.bytes, code.encode(data).bytes)).toBe(0);
+    const decoded = await through(code.decoder(), [channel]);
+    expect(Buffer.compare(Buffer.concat(decoded), data)).toBe(0);
   });
 
   test("report where the bad word starts in the whole stream", async () => {

@@ -7,7 +7,7 @@ const MOST_BITS = 2_000_000_000;
 
 /** A growing string of bits. All the bits past `length` are zeros. */
 export class BitWriter {
-  bytes = new Uint8Array(64);
+  bytes: Uint8Array = new Uint8Array(64);
   length = 0;
 
   /** Makes room for `count` more bits, and for a write to touch four bytes past them. */
@@ -75,6 +75,15 @@ export class BitWriter {
     this.bytes.set(bytes.subarray(0, whole), this.length >>> 3);
     this.length += 8 * whole;
     this.copy(new BitReader(bytes, count, 8 * whole), count - 8 * whole);
+  }
+
+  /** `append` for an empty string that is only read afterwards, so that it needs no copy. */
+  borrow(bytes: Uint8Array, count: number): void {
+    const clean = count % 8 === 0 || (bytes[count >>> 3] & (0xff >> (count % 8))) === 0;
+    if (clean && count <= MOST_BITS) {
+      this.bytes = bytes.subarray(0, (count + 7) >>> 3);
+      this.length = count;
+    } else this.append(bytes, count);
   }
 
   /** Shortens the string to `length` bits; `false` if that would lose a one. */

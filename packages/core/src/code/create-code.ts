@@ -1,6 +1,6 @@
 import type { Code } from "./api.js";
 import type { CodeKernel, WordKernel } from "./kernel.js";
-import { Decoding, Encoding, type Session } from "./sessions.js";
+import { Decoding, Encoding } from "./sessions.js";
 import { sessionStream } from "./stream.js";
 
 /** Gives a kernel the whole `Code` contract: framing, streams and the position in errors. */
@@ -11,15 +11,9 @@ export function createCode(kernel: CodeKernel): Code {
 /** All of a `Code` but its rate, which may be costly to find. */
 export function codeMethods(kernel: WordKernel): Omit<Code, "rate"> {
   return {
-    encode: (data) => runWhole(new Encoding(kernel), data),
-    decode: (channel) => runWhole(new Decoding(kernel), channel),
+    encode: (data) => new Encoding(kernel).run(data),
+    decode: (channel) => new Decoding(kernel).run(channel),
     encoder: () => sessionStream(new Encoding(kernel)),
     decoder: () => sessionStream(new Decoding(kernel)),
   };
-}
-
-function runWhole<In, Out>(session: Session<In, Out>, input: In): Out {
-  session.push(input);
-  session.end();
-  return session.pull(Infinity);
 }

@@ -6,6 +6,8 @@ import { BitWriter } from "./bit-writer.js";
 import { Bits, checkBits } from "./bits.js";
 import type { WordCoder, WordKernel } from "./kernel.js";
 
+const SLICE_BYTES = 1_048_576;
+
 /** One run of a code in one direction, fed and drained in pieces of any size. */
 export abstract class Session<In, Out> {
   protected readonly input = new BitWriter();
@@ -21,6 +23,16 @@ export abstract class Session<In, Out> {
     this.coder = coder;
     this.#window = window;
   }
+
+  /** The whole run at once. */
+  run(input: In): Out {
+    this.load(input);
+    this.end();
+    return this.pull(Infinity);
+  }
+
+  /** Checks a chunk of any size, and copies it in slices that `push` can take. */
+  abstract slices(chunk: In): In[];
 
   push(chunk: In): void {
     this.input.drop(this.#position >>> 3);
@@ -58,6 +70,8 @@ export abstract class Session<In, Out> {
     return this.#state === "open" && this.input.length - this.#position < this.#window;
   }
 
+  /** Checks the only input of a run, and takes it in. */
+  protected abstract load(input: In): void;
   protected abstract append(chunk: In): void;
   protected abstract word(reader: BitReader, start: number): void;
   protected abstract finish(): void;
@@ -74,8 +88,19 @@ export class Encoding extends Session<Uint8Array, Bits> {
     super.end();
   }
 
-  protected append(data: Uint8Array): void {
+  slices(data: Uint8Array): Uint8Array[] {
     checkBytes("data", data);
+    return sliceStarts(data.length).map(
+      (at) => new Uint8Array(data.subarray(at, at + SLICE_BYTES)),
+    );
+  }
+
+  protected load(data: Uint8Array): void {
+    checkBytes("data", data);
+    this.append(data);
+  }
+
+  protected append(data: Uint8Array): void {
     this.input.append(data, 8 * data.length);
   }
 
@@ -90,7 +115,8 @@ export class Encoding extends Session<Uint8Array, Bits> {
   /** Every piece but the last is whole bytes, so pieces can go straight to a file. */
   protected take(): Bits {
     const { output } = this;
-    const bits = new Bits(output.bytes, this.finished ? output.length : output.length & ~7);
+    if (this.finished) return new Bits(output.bytes, output.length);
+    const bits = new Bits(output.bytes, output.length & ~7);
     output.drop(bits.length >>> 3);
     return bits;
   }
@@ -105,8 +131,20 @@ export class Decoding extends Session<Bits, Uint8Array> {
     super(kernel.decoder(), kernel.channelWindow);
   }
 
-  protected append(channel: Bits): void {
+  slices(channel: Bits): Bits[] {
     checkBits("channel", channel);
+    const { bytes, length } = channel;
+    return sliceStarts(length / 8).map(
+      (at) => new Bits(bytes.subarray(at), Math.min(length - 8 * at, 8 * SLICE_BYTES)),
+    );
+  }
+
+  protected load(channel: Bits): void {
+    checkBits("channel", channel);
+    this.input.borrow(channel.bytes, channel.length);
+  }
+
+  protected append(channel: Bits): void {
     this.input.append(channel.bytes, channel.length);
   }
 
@@ -148,4 +186,8 @@ export class Decoding extends Session<Bits, Uint8Array> {
   #located(error: unknown): unknown {
     return error instanceof DecodeError ? new DecodeError(error.reason, this.#lastStart) : error;
   }
+}
+
+function sliceStarts(bytes: number): number[] {
+  return Array.from({ length: Math.ceil(bytes / SLICE_BYTES) }, (_, i) => i * SLICE_BYTES);
 }

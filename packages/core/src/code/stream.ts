@@ -10,11 +10,10 @@ const PIECE_BITS = 8 * 65_536;
 export function sessionStream<In, Out extends { readonly length: number }>(
   session: Session<In, Out>,
 ): TransformStream<In, Out> {
-  // A chunk is copied in before its write resolves, so the writer may reuse its buffer.
-  const stream = new TransformStream<In, undefined>({
+  // A chunk is copied before its write resolves, so the writer may reuse its buffer.
+  const stream = new TransformStream<In, In>({
     transform(chunk, controller) {
-      session.push(chunk);
-      controller.enqueue(undefined);
+      for (const slice of session.slices(chunk)) controller.enqueue(slice);
     },
   });
   const arrivals = stream.readable.getReader();
@@ -24,7 +23,11 @@ export function sessionStream<In, Out extends { readonly length: number }>(
         try {
           let piece: Out;
           do {
-            if (session.hungry && (await arrivals.read()).done) session.end();
+            if (session.hungry) {
+              const arrival = await arrivals.read();
+              if (arrival.done) session.end();
+              else session.push(arrival.value);
+            }
             piece = session.pull(PIECE_BITS);
           } while (piece.length === 0 && !session.finished);
           if (piece.length > 0) controller.enqueue(piece);

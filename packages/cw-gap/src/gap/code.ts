@@ -1,8 +1,9 @@
 import type { WeightCode, WeightSize } from "@enumerant/core";
 import { checkChoice, checkLimit, checkWeightSize, createWeightCode } from "@enumerant/core/kit";
 import type { BitKernel } from "@enumerant/core/kit";
-import { GapCoder } from "./coder.js";
-import { extremeLength, meanLength } from "./lengths.js";
+import { leastLength, meanLength } from "./lengths.js";
+import { MedianCoder } from "./median-coder.js";
+import { RiceCoder } from "./rice-coder.js";
 import { gapSteps, type GapStep } from "./step.js";
 
 /** Up to here, a step comes out exact in plain numbers. */
@@ -12,7 +13,7 @@ const HEAVIEST_WORD = 65_536;
 const MOST_STATES = 268_435_456;
 
 export type GapOptions = WeightSize & {
-  /** `exact` by default. `power-of-two` carries about a bit less. */
+  /** `exact` by default. `power-of-two` is faster, and carries about a bit less. */
   readonly step?: GapStep | undefined;
 };
 
@@ -37,7 +38,8 @@ export function checkGapSize(options: GapOptions): GapSize {
  */
 export function gapCode(options: GapOptions): WeightCode {
   const size = checkGapSize(options);
-  return createWeightCode(size, () => gapKernel(size, new GapCoder(size)));
+  const Coder = size.step === "exact" ? MedianCoder : RiceCoder;
+  return createWeightCode(size, () => gapKernel(size, new Coder(size)));
 }
 
 /** Adds the lengths, which take O(n w) steps and which streams never need. */
@@ -46,7 +48,7 @@ export function gapKernel(size: GapSize, coder: Pick<BitKernel, "fromData" | "to
   let mean: number | undefined;
   return {
     get dataBits() {
-      return (least ??= extremeLength(size, 1));
+      return (least ??= leastLength(size));
     },
     get meanBits() {
       return (mean ??= meanLength(size));

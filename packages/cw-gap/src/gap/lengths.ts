@@ -3,8 +3,8 @@
 import type { GapSize } from "./code.js";
 import { stepFactor, stepSize } from "./step.js";
 
-/** The length of the shortest codeword, or with a `sign` of -1 of the longest. */
-export function extremeLength({ n, w, step }: GapSize, sign: 1 | -1): number {
+/** The length of the shortest codeword. */
+export function leastLength({ n, w, step }: GapSize): number {
   const powerOfTwo = step === "power-of-two";
   let fewer = new Int32Array(n - w + 1);
   let row = new Int32Array(n - w + 1);
@@ -21,12 +21,12 @@ export function extremeLength({ n, w, step }: GapSize, sign: 1 | -1): number {
       let best = row[zeros - d];
       for (let i = count - 1; i >= 0 && zeros - records[i] < d; i--) {
         const gapBits = zeros - records[i] < short ? bits : bits + 1;
-        best = Math.min(best, fewer[records[i]] + sign * gapBits);
+        best = Math.min(best, fewer[records[i]] + gapBits);
       }
-      row[zeros] = best + sign;
+      row[zeros] = best + 1;
     }
   }
-  return sign * fewer[n - w];
+  return fewer[n - w];
 }
 
 /** The bits that a word takes from uniform data, on average. */

@@ -18,9 +18,14 @@ export function stepFactor(t: number): number {
   return Math.ceil(series * 0x1_0000_0000) / 0x2_0000_0000;
 }
 
-/** The step, from 1 to `zeros`, with `t` ones and at least one zero left. */
+/** The exact step with `t` ones and some zeros left: at least 1, and otherwise at most `zeros`. */
+export function medianStep(factor: number, zeros: number, t: number): number {
+  return Math.max(1, Math.min((factor * (2 * zeros + t + 1) + 0.5) | 0, zeros));
+}
+
+/** Either step, from 1 to `zeros`, with `t` ones and at least one zero left. */
 export function stepSize(factor: number, zeros: number, t: number, powerOfTwo: boolean): number {
-  const median = Math.max(1, Math.min((factor * (2 * zeros + t + 1) + 0.5) | 0, zeros));
+  const median = medianStep(factor, zeros, t);
   if (!powerOfTwo) return median;
   const below = 1 << (31 - Math.clz32(median));
   const nearest = below + ((median << 1) & below);

@@ -16,7 +16,8 @@ export const defaults = [
   }),
   codeVariant(gapFamily, {
     ...tuned,
-    method: "a loop on 32-bit integers; about 2w steps",
+    method:
+      "a loop on 32-bit integers, with whole Rice codes for a power of two; O(w) steps on average",
     create: (options) => gapCode(options),
   }),
   codeVariant(dichotomicFamily, {

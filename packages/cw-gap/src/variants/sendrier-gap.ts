@@ -1,11 +1,13 @@
 import { Bits } from "@enumerant/core";
 import { BitWriter, codeVariant, createWeightCode, expected } from "@enumerant/core/kit";
-import { loadChecked, type BitKernel } from "@enumerant/core/kit";
+import { checkLimit, loadChecked, type BitKernel } from "@enumerant/core/kit";
 import { checkGapSize, gapKernel, type GapOptions, type GapSize } from "../gap/code.js";
-import { extremeLength, meanLength } from "../gap/lengths.js";
+import { leastLength, meanLength } from "../gap/lengths.js";
 import { stepFactor, stepSize } from "../gap/step.js";
 import { gapFamily, SENDRIER } from "./families.js";
-import { readTruncated, writeTruncated } from "./truncated-binary.js";
+import { readTruncated, shapeOf, writeTruncated } from "./truncated-binary.js";
+
+const LONGEST_SEARCHED = 16_384;
 
 /** The lengths of a gap code's codewords. The mean is the bits that a word takes from uniform data. */
 export interface GapLengths {
@@ -45,14 +47,36 @@ export function gapCodeword(options: GapOptions, positions: ArrayLike<number>): 
 }
 
 /**
- * The true extremes and the mean of a gap code's lengths, in O(n w) steps.
+ * The true extremes and the mean of a gap code's lengths, in O(n^2 log w) steps. Throws a
+ * `RangeError` for `n` above 16,384.
  *
  * @example
  * gapLengths({ n: 5, w: 2 }); // => { least: 3, most: 4, mean: 3.25 }
  */
 export function gapLengths(options: GapOptions): GapLengths {
   const size = checkGapSize(options);
-  return { least: extremeLength(size, 1), most: extremeLength(size, -1), mean: meanLength(size) };
+  checkLimit("n", size.n, LONGEST_SEARCHED, "gapLengths");
+  return { least: leastLength(size), most: mostLength(size), mean: meanLength(size) };
+}
+
+/** Tries every gap in every state, since a farther state can win by its longer code. */
+function mostLength({ n, w, step }: GapSize): number {
+  let fewer = new Int32Array(n - w + 1);
+  for (let t = 1; t <= w; t++) {
+    const factor = stepFactor(t);
+    const row = new Int32Array(n - w + 1);
+    for (let zeros = 1; zeros < row.length; zeros++) {
+      const d = stepSize(factor, zeros, t, step === "power-of-two");
+      const { bits, short } = shapeOf(d);
+      let most = row[zeros - d];
+      for (let gap = 0; gap < d; gap++) {
+        most = Math.max(most, fewer[zeros - gap] + (gap < short ? bits : bits + 1));
+      }
+      row[zeros] = most + 1;
+    }
+    fewer = row;
+  }
+  return fewer[n - w];
 }
 
 /** The slides' recursion on the length and weight that are left. It ends when no choice is. */

@@ -28,7 +28,7 @@ export function readTruncated(data: BitReader, count: number): number {
 }
 
 /** How long the short codes are, and how many. */
-function shapeOf(count: number): { bits: number; short: number } {
+export function shapeOf(count: number): { bits: number; short: number } {
   const bits = 31 - Math.clz32(count);
   return { bits, short: 2 * (1 << bits) - count };
 }

@@ -1,5 +1,7 @@
 // The maps of section IV-A. The simplex is 0 <= x1 <= ... <= xw < 1, the brick has each xi from
 // 1 - 1/i up to 1, and the prism between them is the simplex of w - 1 coordinates times the last side.
+// The forward maps miss some points with two equal coordinates, such as (1/2, 1/2). The inverse maps
+// move such a point with the piece on whose edge it lies.
 import { expected } from "@enumerant/core/kit";
 import { toFractions, toScaled, type Fraction } from "./fractions.js";
 import type { RationalPoint, ScaledPoint } from "./fractions.js";

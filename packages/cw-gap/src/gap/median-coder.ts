@@ -1,29 +1,26 @@
+import type { WeightSize } from "@enumerant/core";
 import type { BitReader, BitWriter } from "@enumerant/core/kit";
-import type { GapSize } from "./code.js";
-import { stepFactor, stepSize } from "./step.js";
+import { medianStep, stepFactor } from "./step.js";
 
-/** The gap recursion as a loop on 32-bit integers. Its state is the ones and zeros that are left. */
-export class GapCoder {
+/** The gap code with the exact step. Its state is the ones and zeros that are left. */
+export class MedianCoder {
   readonly #n: number;
-  readonly #powerOfTwo: boolean;
   readonly #factors: Float64Array;
 
-  constructor({ n, w, step }: GapSize) {
+  constructor({ n, w }: WeightSize) {
     this.#n = n;
-    this.#powerOfTwo = step === "power-of-two";
     this.#factors = Float64Array.from({ length: w + 1 }, (_, t) => t && stepFactor(t));
   }
 
   fromData(data: BitReader, ones: Uint32Array): void {
     const n = this.#n;
-    const powerOfTwo = this.#powerOfTwo;
     const w = ones.length;
     let { position } = data;
     let zeros = n - w;
     for (let t = w; t > 0; t--) {
       const factor = this.#factors[t];
       while (zeros > 0) {
-        const d = stepSize(factor, zeros, t, powerOfTwo);
+        const d = medianStep(factor, zeros, t);
         const ahead = data.wordAt(position++);
         if (ahead >= 0) {
           zeros -= d;
@@ -45,27 +42,22 @@ export class GapCoder {
   /** The code is complete, so every word has data. */
   toData(ones: Uint32Array, data: BitWriter): boolean {
     const n = this.#n;
-    const powerOfTwo = this.#powerOfTwo;
     const w = ones.length;
     let zeros = n - w;
     for (let t = w; t > 0; t--) {
       const factor = this.#factors[t];
       const after = n - t - ones[w - t];
-      while (zeros > 0) {
-        const d = stepSize(factor, zeros, t, powerOfTwo);
-        const gap = zeros - after;
-        if (gap >= d) {
-          data.skip(1);
-          zeros -= d;
-          continue;
-        }
-        const bits = 31 - Math.clz32(d);
-        const short = (2 << bits) - d;
-        const long = (short - 1 - gap) >> 31;
-        data.write((1 << (bits - long)) | (gap + (short & long)), 1 + bits - long);
-        zeros = after;
-        break;
-      }
+      let skips = 0;
+      let d = medianStep(factor, zeros, t);
+      for (; zeros - d >= after; skips++) d = medianStep(factor, (zeros -= d), t);
+      data.skip(skips);
+      if (zeros === 0) break;
+      const gap = zeros - after;
+      const bits = 31 - Math.clz32(d);
+      const short = (2 << bits) - d;
+      const long = (short - 1 - gap) >> 31;
+      data.write((1 << (bits - long)) | (gap + (short & long)), 1 + bits - long);
+      zeros = after;
     }
     return true;
   }

@@ -1,0 +1,62 @@
+import { Bits } from "@enumerant/core";
+import { describe, expect, test } from "vitest";
+import { dichotomicCode, enumerativeCode, gapCode, regularCode } from "../src/index.js";
+import { inverseBinomial, inverseBinomialEstimate, variants } from "../src/variants/index.js";
+
+test("a regular block is a number in base n / w, its first digit on top", () => {
+  const code = regularCode({ n: 30, w: 3 });
+  expect([code.dataBits, code.encodeBlock(407n)]).toEqual([9, [4, 10, 27]]);
+  expect(() => code.decodeBlock([5, 11, 22])).toThrow("no data is encoded as this word");
+  expect(() => code.decodeBlock([1, 2, 22])).toThrow("no data is encoded as this word");
+});
+
+test("an error gives the bit where its word starts", () => {
+  const code = enumerativeCode({ n: 5, w: 2 });
+  const refusal = (position, reason) => expect.objectContaining({ position, reason });
+  expect(() => code.decode(Bits.from("1100011100"))).toThrow(
+    refusal(5, "the word's weight is not 2"),
+  );
+  expect(() => code.decode(Bits.from("1100000011"))).toThrow(
+    refusal(5, "no data is encoded as this word"),
+  );
+  expect(() => code.decode(Bits.from("11000110"))).toThrow(
+    refusal(5, "the channel ends inside a word"),
+  );
+});
+
+test.each([enumerativeCode, dichotomicCode, regularCode])("%o takes the longest word", (create) => {
+  const code = create({ n: 2 ** 30, w: 4 });
+  const last = 2n ** BigInt(code.dataBits) - 1n;
+  expect(code.decodeBlock(code.encodeBlock(last))).toBe(last);
+});
+
+test("the inverse binomial is exact where its estimate is not", () => {
+  expect([inverseBinomial(0n, 4), inverseBinomial(1n, 4)]).toEqual([3, 4]);
+  expect(inverseBinomial(2n ** 1100n, 1024)).toBe(1364);
+  expect(() => inverseBinomialEstimate(0n, 4)).toThrow(RangeError);
+  expect(() => inverseBinomial(2n ** 30n, 1)).toThrow(RangeError);
+});
+
+describe("parameters", () => {
+  test.each(variants)("$code/$id refuses absurd ones at once", (variant) => {
+    for (const size of [
+      { n: 2 ** 40, w: 4 },
+      { n: 2 ** 22, w: 2 ** 21 },
+      { n: 8, w: 8 },
+      { n: 8, w: 0 },
+    ]) {
+      expect(() => variant.resolve(size)).toThrow(RangeError);
+      expect(() => variant.create(size)).toThrow(RangeError);
+    }
+  });
+
+  test.each([
+    [dichotomicCode, { n: 100, w: 4 }, "n: expected a power of two, got 100"],
+    [regularCode, { n: 2048, w: 40 }, "w: expected a divisor of n = 2048, got 40"],
+    [gapCode, { n: 64, w: 4, step: "fast" }, "step: expected one of exact, power-of-two"],
+    [gapCode, { n: 2 ** 22, w: 100 }, "w * (n - w): expected at most 268435456"],
+    [enumerativeCode, { n: 64, w: 4, step: "exact" }, "options: expected only n, w"],
+  ])("%o refuses %j", (create, size, message) => {
+    expect(() => create(size)).toThrow(message);
+  });
+});
