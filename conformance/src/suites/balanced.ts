@@ -1,4 +1,7 @@
 import type { CodeSizes } from "../laws/code.js";
+import { esenoghoKnuth } from "../papers/esenogho-knuth.js";
+import { imminkBalanced } from "../papers/immink-balanced.js";
+import { paluncicBalanced } from "../papers/paluncic-balanced.js";
 import type { Suite } from "./suite.js";
 
 const knuth: CodeSizes = {
@@ -46,7 +49,7 @@ const runBalanced: CodeSizes = {
 /** The balanced half of rll-balance, whose variants are listed with the rest of that package. */
 export const balanced: Suite = {
   variants: [],
-  papers: [],
+  papers: [esenoghoKnuth, imminkBalanced, paluncicBalanced],
   references: [],
   codeSizes: [knuth, interfix, runBalanced],
 };

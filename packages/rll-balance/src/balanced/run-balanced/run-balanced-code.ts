@@ -3,7 +3,7 @@ import { createCode, type WordCoder } from "@enumerant/core/kit";
 import { checkSame, checkUsed } from "../checks.js";
 import { RunReader, writeRuns } from "./channel.js";
 import { meanLength } from "./mean-length.js";
-import { firstCut, schemeOf, type Scheme } from "./schemes.js";
+import { balanceFirst, schemeOf, type Scheme } from "./schemes.js";
 import { readRunBalanced, type RunBalancedOptions } from "./settings.js";
 import { fixedLength, fixedRuns, type RunSource } from "./sources.js";
 
@@ -38,7 +38,7 @@ function encoder(source: RunSource, scheme: Scheme): WordCoder {
   return {
     word(input, output) {
       const runs = source.unrank(input.readBigint(source.dataBits));
-      level = writeRuns(output, scheme.balance(runs, firstCut(runs, scheme.needs)), level);
+      level = writeRuns(output, balanceFirst(scheme, runs), level);
     },
   };
 }
@@ -49,7 +49,7 @@ function decoder(source: RunSource, scheme: Scheme): WordCoder {
     word(input, output) {
       const word = new RunReader(input, scheme.sent, level);
       const runs = scheme.read(word).source;
-      checkSame(word.runs, scheme.balance(runs, firstCut(runs, scheme.needs)));
+      checkSame(word.runs, balanceFirst(scheme, runs));
       output.writeBigint(checkUsed(source.rank(runs), source.dataBits), source.dataBits);
       level = word.level;
     },

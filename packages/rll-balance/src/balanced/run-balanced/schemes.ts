@@ -26,14 +26,20 @@ export interface Scheme {
   read(word: RunReader): { source: number[]; index: number };
 }
 
-/** The first cut from `from` on whose need is in a range. Its index is -1 if there is none. */
-export function firstCut(source: readonly number[], needs: RunRange, from = 0): Cut {
+/** The cuts whose need is in a range, in order, up to `most` of them. */
+export function cuts(source: readonly number[], needs: RunRange, most = Infinity): Cut[] {
   const [plus, minus] = totalsOf(source);
   const { shortest, longest } = needs;
+  const found: Cut[] = [];
   for (let index = 0, need = plus - minus; ; need = 2 * source[index++] - need) {
-    if (need >= shortest && need <= longest && index >= from) return { index, need };
-    if (index === source.length) return { index: -1, need };
+    if (need >= shortest && need <= longest) found.push({ index, need });
+    if (found.length === most || index === source.length) return found;
   }
+}
+
+/** The word that is sent: balanced at the first cut that will do. */
+export function balanceFirst(scheme: Scheme, source: readonly number[]): number[] {
+  return scheme.balance(source, cuts(source, scheme.needs, 1)[0]);
 }
 
 export function schemeOf(settings: RunSettings): Scheme {

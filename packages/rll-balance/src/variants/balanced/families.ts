@@ -38,7 +38,7 @@ export const interfixFamily: CodeFamily<InterfixOptions> = {
     {
       name: "construction",
       type: "integer",
-      summary: "1 or 2 without k, 3 for k >= 2d, 4 for d = 0; by default the last that fits",
+      summary: "1 or 2 without k, 3 for k >= 2d, 4 for d = 0; by default the highest that fits",
     },
   ],
   example: { d: 1, k: 3, m: 64 },
@@ -100,7 +100,7 @@ export const runBalancedFamily: CodeFamily<RunBalancedOptions> = {
   suggest(d, k) {
     if (d > LARGEST_D) return [];
     const widest = Math.min(k, LARGEST_K);
-    const best = Math.min(widest, bestEvenK(d));
+    const best = Math.min(widest, bestUniformK(d));
     const all: RunBalancedOptions[] = [
       { d, k: best, scheme: "vl1" },
       { d, k: best, scheme: "vl2" },
@@ -111,8 +111,8 @@ export const runBalancedFamily: CodeFamily<RunBalancedOptions> = {
   },
 };
 
-/** The `k` at which equally likely runs carry the most; beyond it longer runs cost more than they add. */
-function bestEvenK(d: number): number {
+/** The `k` at which equally likely runs carry the most data in a symbol. */
+function bestUniformK(d: number): number {
   // Going from q run lengths to q + 1 pays if log(q + 1) / (2d + q + 2) > log(q) / (2d + q + 1).
   const pays = (q: bigint, span: bigint): boolean => (q + 1n) ** span > q ** (span + 1n);
   let k = d + 1;
