@@ -14,6 +14,20 @@ function fillByteTables(): void {
   }
 }
 
+/** Moves 32 bits in one access. Making a `DataView` costs as much as a word, so the last is kept. */
+class View {
+  #bytes: Uint8Array = new Uint8Array();
+  #view: DataView = new DataView(this.#bytes.buffer);
+
+  of(bytes: Uint8Array): DataView {
+    if (bytes !== this.#bytes) {
+      this.#bytes = bytes;
+      this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
+    return this.#view;
+  }
+}
+
 /** Whether the running sum's range takes in the 0 that it starts from, before any bit. */
 export type Origin = "counted" | "left out";
 
@@ -24,6 +38,8 @@ export type Origin = "counted" | "left out";
 export class Walk {
   readonly #m: number;
   readonly #words: Int32Array;
+  readonly #source = new View();
+  readonly #target = new View();
   /** The range that the latest `#scan` covered. */
   #width = 0;
 
@@ -37,28 +53,46 @@ export class Walk {
   load(input: BitReader): number {
     const words = this.#words;
     const last = words.length - 1;
-    const start = input.position;
+    const shift = input.position & 7;
+    let { bytes } = input;
+    let start = input.position >>> 3;
+    if (start + 4 * last + 8 > bytes.length) {
+      bytes = new Uint8Array(4 * last + 8);
+      bytes.set(input.bytes.subarray(start));
+      start = 0;
+    }
+    const view = this.#source.of(bytes);
     let ones = 0;
-    for (let i = 0; i < last; i++) {
-      const word = input.wordAt(start + 32 * i);
+    let word = 0;
+    for (let i = 0, at = start, high = view.getInt32(at); i <= last; i++) {
+      const low = view.getInt32((at += 4));
+      word = (high << shift) | ((low >>> 1) >>> (31 - shift));
       words[i] = word;
       ones += popcount(word);
+      high = low;
     }
-    words[last] = (this.#m & 31) === 0 ? 0 : input.wordAt(start + 32 * last) & topBits(this.#m);
-    input.position = start + this.#m;
-    return 2 * (ones + popcount(words[last])) - this.#m;
+    words[last] = word & topBits(this.#m);
+    input.position += this.#m;
+    return 2 * (ones - popcount(word ^ words[last])) - this.#m;
   }
 
-  /** Writes the word with its first `count` bits inverted. */
+  /** Writes the word with its first `count` bits inverted. The walk must then be loaded again. */
   store(output: BitWriter, count: number): void {
+    output.reserve(this.#m);
     const words = this.#words;
-    const last = words.length - 1;
+    const view = this.#target.of(output.bytes);
+    const shift = output.length & 7;
     const edge = count >>> 5;
-    for (let i = 0; i < edge; i++) words[i] = ~words[i];
+    let at = output.length >>> 3;
+    let carry = view.getUint8(at) << 24;
     words[edge] ^= topBits(count);
-    for (let i = 0; i < last; i++) output.write(words[i], 32);
-    const rest = this.#m & 31;
-    if (rest > 0) output.write(words[last] >>> (32 - rest), rest);
+    for (let i = 0; i < words.length; i++, at += 4) {
+      const word = words[i] ^ ((i - edge) >> 31);
+      view.setInt32(at, carry | (word >>> shift));
+      carry = (word << 1) << (31 - shift);
+    }
+    view.setUint8(at, carry >>> 24);
+    output.length += this.#m;
   }
 
   /** The running sum after `count` bits. */
