@@ -90,9 +90,10 @@ export class StepArithmetic {
     const table = this.#table();
     let m = this.#n;
     let count = this.#size;
-    // Steps go singly from the first word that is known to hold a close until that close.
-    let singly = false;
+    // Steps go singly through a word that holds a close, and just after one, where more may follow.
+    let singlyAbove = m;
     while (m > LONGEST_IN_NUMBERS) {
+      const singly = m > singlyAbove;
       let end = m - 1;
       let radix = end;
       while (!singly && end > 2 && radix * (end - 1) <= Number.MAX_SAFE_INTEGER) radix *= --end;
@@ -109,8 +110,8 @@ export class StepArithmetic {
         rank = quotient - endCount;
         count = table.at(m - 2) ?? lowerSubfactorial(endCount, end, m - 2);
         m -= 2;
-        singly = false;
-      } else singly = true;
+        singlyAbove = m - 1;
+      } else singlyAbove = end;
     }
     this.numberToSteps(bigintToNumber(rank), steps, m);
   }
