@@ -6,7 +6,8 @@ import { checkBits } from "@enumerant/core/kit";
  * symbol is +, and a 1 flips it before the symbol is written.
  *
  * @example
- * toLevels({ bytes: Uint8Array.of(0b01001000), length: 7 }).toString(); // => "1000111"
+ * rllCode({ d: 1, k: 3, n: 8 }).encode(new Uint8Array()).toString(); // => "01010100"
+ * toLevels(rllCode({ d: 1, k: 3, n: 8 }).encode(new Uint8Array())).toString(); // => "10011000"
  */
 export function toLevels(transitions: Bits): Bits {
   checkBits("transitions", transitions);
@@ -24,7 +25,7 @@ export function toLevels(transitions: Bits): Bits {
  * Undoes `toLevels`: a 1 wherever the level differs from the one before, starting from +.
  *
  * @example
- * toTransitions({ bytes: Uint8Array.of(0b10001110), length: 7 }).toString(); // => "0100100"
+ * toTransitions(toLevels(rllCode({ d: 1, k: 3, n: 8 }).encode(new Uint8Array()))).toString(); // => "01010100"
  */
 export function toTransitions(levels: Bits): Bits {
   checkBits("levels", levels);
