@@ -94,6 +94,21 @@ describe("rllCode", () => {
     expect(code.decode(channel).join()).toBe(data.join());
   });
 
+  test("starts the 256/466 words with a zero from the index W(465) on", () => {
+    // The weights of the repaired construction, written out for (2,15) alone.
+    const weights = [0n];
+    for (let i = 1; i <= 465; i++) {
+      const longest = i === 17 || i === 465 ? 14 : 15;
+      const terms = weights.slice(Math.max(0, i - longest - 1), Math.max(0, i - 2));
+      const sum = terms.reduce((a, b) => a + b, i <= 8 ? 1n : 0n).toString(2);
+      weights.push(BigInt(`0b${sum.slice(0, 11).padEnd(sum.length, "0")}`));
+    }
+    expect(weights.slice(-8).reduce((a, b) => a + b)).toBe(2089n << 245n);
+    const code = rllCode({ d: 2, k: 15, n: 466, construction: 3, precision: 11 });
+    const firstBit = (index) => code.encode(holding([index], 256)).at(0);
+    expect([firstBit(weights[465] - 1n), firstBit(weights[465])]).toEqual([1, 0]);
+  });
+
   test("agrees with the plain loops, on damaged blocks too, at any precision", () => {
     fc.assert(
       fc.property(someOptions, fc.nat(), (options, seed) => {

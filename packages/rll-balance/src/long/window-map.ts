@@ -1,7 +1,9 @@
 import type { BitReader, BitWriter } from "@enumerant/core/kit";
-import { BUCKET_SHIFT, BYTE, COST, FIRST, INTERVAL_FIELDS, LOOKUP } from "./window-tables.js";
-import { SHIFT, START, STEP_FIELDS, type WindowTables } from "./window-tables.js";
+import { intervalFields, stepFields, type WindowTables } from "./window-tables.js";
 import { byteAt, type WordMap } from "./word.js";
+
+const { START, COST, BYTE, INTERVAL_FIELDS } = intervalFields;
+const { SHIFT, FIRST, LOOKUP, BUCKET_SHIFT, STEP_FIELDS } = stepFields;
 
 /** The sum of two values of this many bits fits a signed 32-bit integer. */
 export const WINDOW_BITS = 30;

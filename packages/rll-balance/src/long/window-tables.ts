@@ -4,25 +4,32 @@
 import { bitLength } from "@enumerant/core/kit";
 import type { Design } from "./design.js";
 
+// A loop copies these fields into constants of its own module. Engines fold those, but load an
+// imported constant at each use, which costs the loops a quarter of their speed.
+
 /** The fields of an interval. The start of the one after it is its end. */
-export const START = 0;
-/** What taking this byte subtracts from the index. */
-export const COST = 1;
-export const BYTE = 2;
-export const INTERVAL_FIELDS = 3;
+export const intervalFields = {
+  START: 0,
+  /** What taking this byte subtracts from the index. */
+  COST: 1,
+  BYTE: 2,
+  INTERVAL_FIELDS: 3,
+} as const;
 
 /** The fields of a step, which codes one byte of the word. */
-export const SHIFT = 0;
-/** Where the step's intervals start in `intervals`. */
-export const FIRST = 1;
-/** Where its 256 entries start in `byByte` and `byBucket`. */
-export const LOOKUP = 2;
-/** The window shifted right by this much is its bucket, or above 255 in the last bucket. */
-export const BUCKET_SHIFT = 3;
-export const STEP_FIELDS = 4;
+export const stepFields = {
+  /** The number of data bits that enter the window before the step. */
+  SHIFT: 0,
+  /** Where the step's intervals start in `intervals`. */
+  FIRST: 1,
+  /** Where its 256 entries start in `byByte` and `byBucket`. */
+  LOOKUP: 2,
+  /** The window shifted right by this much is its bucket; the last bucket takes all above. */
+  BUCKET_SHIFT: 3,
+  STEP_FIELDS: 4,
+} as const;
 
 export interface WindowTables<Intervals> {
-  /** `SHIFT` is the number of data bits that enter the window before the step. */
   readonly steps: Int32Array;
   readonly intervals: Intervals;
   /** The number of the interval of each byte, and 0 for a byte that has none. */
