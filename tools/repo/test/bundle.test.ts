@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { bundleOf } from "../src/bundle.js";
+import { libraries } from "../src/workspace.js";
+
+test("a bundle of permutations holds no other scheme", async () => {
+  const { sources } = await bundleOf('export { permutations } from "@enumerant/perm";');
+  const owners = new Set(sources.map((source) => source.split("/")[1]));
+  expect([...owners].sort()).toEqual(["bignum-fast", "core", "perm"]);
+  expect(sources.filter((source) => /\/code\/|tuples|ryabko/.test(source))).toEqual([]);
+});
+
+test.each(libraries())("$name bundles for a browser with no paper's variant", async ({ name }) => {
+  const { sources } = await bundleOf(`export * from "${name}";`);
+  expect(sources.length).toBeGreaterThan(0);
+  expect(sources.filter((source) => /\/variants\/|node_modules/.test(source))).toEqual([]);
+});
