@@ -1,0 +1,83 @@
+// The constant-weight codes. Both sides of a row move the same number of data bytes.
+import { combinations } from "@enumerant/combination";
+import type { WeightCode, WeightSize } from "@enumerant/core";
+import { dichotomicCode, enumerativeCode, gapCode } from "@enumerant/cw-gap";
+import { dissectionCode } from "@enumerant/cw-geometric";
+import { race, type Benchmark, type Target } from "../benchmark.js";
+import { directions, onBlocks, onBytes, raceTasks, streamMemory } from "../code-tasks.js";
+import type { Direction, Task } from "../code-tasks.js";
+import { randomRanks } from "../inputs.js";
+import { named, ROWS } from "../weight-rows.js";
+
+type Factory = (size: WeightSize) => WeightCode;
+
+/** As many bare unranks as the enumerative code has words. */
+function unranking(size: WeightSize): Task {
+  return (bytes) => {
+    const ranking = combinations(size.n, size.w, { order: "colex" });
+    const ranks = randomRanks(ranking, Math.round((8 * bytes) / enumerativeCode(size).dataBits));
+    return () => ranks.map((rank) => ranking.unrank(rank));
+  };
+}
+
+const enumerative = ROWS.map((size) =>
+  raceTasks(`enumerative encode, ${named(size)}`, "our combinations unrank", { within: 1.5 }, [
+    onBytes(() => enumerativeCode(size), "encode"),
+    unranking(size),
+  ]),
+);
+
+function besideEnumerative(
+  name: string,
+  create: Factory,
+  direction: Direction,
+  target?: Target,
+): Benchmark[] {
+  return ROWS.map((size) =>
+    raceTasks(
+      `${name} ${direction}, ${named(size)}`,
+      "our enumerative code",
+      target,
+      [create, enumerativeCode].map((each) => onBytes(() => each(size), direction)),
+    ),
+  );
+}
+
+// A stream must write all n bits of a word, so only the block forms can be flat in n.
+const dissection = directions.map((direction) =>
+  raceTasks(
+    `dissection ${direction}Block, n = 2^20, w = 8`,
+    "the same at n = 2^10",
+    { within: 2 },
+    [2 ** 20, 2 ** 10].map((n) => onBlocks(() => dissectionCode({ n, w: 8 }), direction)),
+  ),
+);
+
+const codes = { dissectionCode, enumerativeCode, gapCode, dichotomicCode };
+
+const growth = Object.entries(codes).flatMap(([name, create]) =>
+  directions.map((direction) =>
+    race(`${name} ${direction}, 1 MB, (256,32)`, "ours on 0.1 MB", { within: 12 }, () => {
+      const task = onBytes(() => create({ n: 256, w: 32 }), direction);
+      return { ours: task(1_000_000), peer: task(100_000), check: () => undefined };
+    }),
+  ),
+);
+
+export const benchmarks = [
+  ...enumerative,
+  ...besideEnumerative("gap", gapCode, "encode", { faster: 3 }),
+  // Ranking is only a sum of table entries, so there is less to gain on the way back.
+  ...besideEnumerative("gap", gapCode, "decode"),
+  ...directions.flatMap((direction) =>
+    besideEnumerative("dichotomic", dichotomicCode, direction, { faster: 1 }),
+  ),
+  ...dissection,
+  ...growth,
+  streamMemory(
+    `gap ${named(ROWS[0])}`,
+    'import { gapCode } from "@enumerant/cw-gap"',
+    `gapCode(${JSON.stringify(ROWS[0])})`,
+    [100, 10],
+  ),
+];
