@@ -1,0 +1,71 @@
+// A code's rate beside the capacity of its constraint, and beside other codes that meet it.
+import type { CodeVariant, Constraint, ParameterValues } from "@enumerant/core";
+import { capacity } from "@enumerant/rll-balance";
+import {
+  codes,
+  describeParameters,
+  textsOf,
+  type ParameterTexts,
+  type Subject,
+} from "../catalog.js";
+import { attempt } from "../work/input.js";
+import { openCode } from "./open-code.js";
+
+export interface Rate {
+  readonly name: string;
+  readonly parameters: ParameterTexts;
+  readonly description: string;
+  readonly rate: number;
+  readonly chosen: boolean;
+}
+
+/** The most that any code can carry. Balance costs nothing in the limit of long words. */
+export function capacityOf({ weight, wordBits = 1, d = 0, k }: Constraint): number {
+  if (weight === undefined) return capacity(d, k);
+  let bits = 0;
+  for (let i = 0; i < weight; i++) bits += Math.log2((wordBits - i) / (i + 1));
+  return bits / wordBits;
+}
+
+export function compareRates(subject: Subject): { capacity: number; rates: Rate[] } {
+  const { code, parameters, constraint } = openCode(subject);
+  const rates = new Map<string, Rate>();
+  const add = (
+    variant: CodeVariant,
+    values: ParameterValues,
+    rate: number,
+    chosen: boolean,
+  ): void => {
+    const texts = textsOf(values);
+    const description = describeParameters(variant.parameters, texts);
+    rates.set(variant.code + description, {
+      name: variant.code,
+      parameters: texts,
+      description,
+      rate,
+      chosen,
+    });
+  };
+  for (const variant of codes.filter(({ id }) => id === "default")) {
+    // A code that refuses the constraint is no rival, so its error is dropped.
+    for (const candidate of attempt([], "", () => candidates(variant, constraint)) ?? []) {
+      attempt([], "", () => {
+        const values = variant.resolve(candidate);
+        const balanced = variant.constraint(values).balanced;
+        if (balanced || !constraint.balanced)
+          add(variant, values, variant.create(values).rate, false);
+      });
+    }
+    if (variant.code === subject.name) add(variant, parameters, code.rate, true);
+  }
+  return {
+    capacity: capacityOf(constraint),
+    rates: [...rates.values()].sort((a, b) => b.rate - a.rate),
+  };
+}
+
+function candidates(variant: CodeVariant, constraint: Constraint): ParameterValues[] {
+  const { weight, wordBits, d = 0, k = Infinity } = constraint;
+  if (weight === undefined) return variant.suggest?.(d, k) ?? [];
+  return variant.parameters.some(({ name }) => name === "w") ? [{ n: wordBits, w: weight }] : [];
+}

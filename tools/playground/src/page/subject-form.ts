@@ -1,0 +1,89 @@
+import type { Parameter, Variant } from "@enumerant/core";
+import { distinct, nameOf, textsOf, type ParameterTexts, type Subject } from "../catalog.js";
+import { fill, html } from "./dom.js";
+import { Choice, Field, line } from "./fields.js";
+import type { Changes, Store } from "./store.js";
+
+export interface SubjectOptions<V extends Variant> {
+  readonly label: string;
+  readonly variants: readonly V[];
+  /** The family or code to open with. */
+  readonly first: string;
+  readonly choose: (name: string) => void;
+  /** What a change of parameters makes meaningless. */
+  readonly forget: Changes;
+}
+
+/** The fields that pick a family or code, its parameters and its algorithm. */
+export class SubjectForm<V extends Variant> {
+  readonly name: Choice;
+  readonly algorithm: Choice;
+  readonly parameters = html("div", { class: "parameters" });
+  readonly #store: Store;
+  readonly #options: SubjectOptions<V>;
+  #described: readonly Parameter[] = [];
+  #fields: Field[] = [];
+
+  constructor(store: Store, options: SubjectOptions<V>) {
+    this.#store = store;
+    this.#options = options;
+    this.name = new Choice(options.label.toLowerCase(), options.label, options.choose);
+    this.algorithm = new Choice("variant", "Algorithm", (variant) => store.set({ variant }));
+  }
+
+  get fields(): Field[] {
+    return [this.name, ...this.#fields, this.algorithm];
+  }
+
+  /** The variants of the chosen family or code. */
+  get variants(): V[] {
+    const { variants, first } = this.#options;
+    const asked = this.#store.get(this.name.name);
+    const name = variants.some((variant) => nameOf(variant) === asked) ? asked : first;
+    return variants.filter((variant) => nameOf(variant) === name);
+  }
+
+  /** Shows the store's choice among `candidates`, and returns it. */
+  render(candidates: readonly V[]): Subject {
+    const withId = (id?: string): V | undefined => candidates.find((each) => each.id === id);
+    const variant = withId(this.#store.get("variant")) ?? withId("default") ?? candidates[0];
+    this.name.offer(distinct(this.#options.variants.map(nameOf)), nameOf(variant));
+    fill(this.name.hint, variant.summary);
+    this.algorithm.offer(distinct(candidates.map(({ id }) => id)), variant.id);
+    fill(this.algorithm.hint, variant.method, html("cite", {}, variant.citation));
+    if (this.#described !== variant.parameters) {
+      this.#described = variant.parameters;
+      this.#fields = variant.parameters.map((parameter) => this.#fieldFor(parameter));
+      fill(this.parameters, ...this.#fields.map(({ element }) => element));
+    }
+    const parameters = this.#texts();
+    for (const field of this.#fields) {
+      const preset = field instanceof Choice ? field.control.options[0].value : "";
+      field.show(field.name in parameters ? parameters[field.name] : preset);
+    }
+    return { name: nameOf(variant), variant: variant.id, parameters };
+  }
+
+  /** The example stands in until the address holds a parameter. */
+  #texts(): ParameterTexts {
+    const [{ parameters, example }] = this.variants;
+    const texts = textsOf(
+      Object.fromEntries(parameters.map(({ name }) => [name, this.#store.get(name)])),
+    );
+    return Object.keys(texts).length > 0 ? texts : textsOf(example);
+  }
+
+  #fieldFor({ name, type, summary }: Parameter): Field {
+    const change = (text: string): void => {
+      const subject = { [this.name.name]: this.name.control.value };
+      this.#store.set({ ...subject, ...this.#texts(), [name]: text, ...this.#options.forget });
+    };
+    const field =
+      typeof type === "string"
+        ? new Field(name, name, line(), change)
+        : new Choice(name, name, change);
+    if (field instanceof Choice && typeof type !== "string") field.offer(type, type[0]);
+    fill(field.hint, type === "integers" ? `${summary}, with commas between` : summary);
+    return field;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Paper } from "@enumerant/conformance";
+import { card, html, note } from "../page/dom.js";
+
+interface Entry {
+  readonly where: string;
+  readonly printed: string;
+  readonly right: string;
+  readonly reason: string;
+}
+
+export function errataOf({ cases }: Paper): Entry[] {
+  return cases.flatMap(({ where, errata = [] }) =>
+    errata.map(({ printed, right, reason }) => ({
+      where,
+      printed: spell(printed),
+      right: spell(right),
+      reason,
+    })),
+  );
+}
+
+/** A card for each paper, with its errata that hold every word of `search`. */
+export function errataCards(papers: readonly Paper[], search: string): HTMLElement[] {
+  const words = search.toLowerCase().split(/\s+/);
+  const cards = papers.flatMap((paper) => {
+    const found = errataOf(paper).filter(({ where, printed, right, reason }) => {
+      const text = [paper.citation, where, printed, right, reason].join(" ").toLowerCase();
+      return words.every((word) => text.includes(word));
+    });
+    return found.length > 0
+      ? card(paper.citation, html("ul", { class: "errata" }, ...found.map(entry)))
+      : [];
+  });
+  return cards.length > 0
+    ? cards
+    : [card("No errata", search !== "" && note(`None holds “${search}”.`))];
+}
+
+function entry({ where, printed, right, reason }: Entry): HTMLElement {
+  const values = html(
+    "dl",
+    {},
+    html("dt", {}, "Printed"),
+    html("dd", {}, html("del", {}, printed)),
+    html("dt", {}, "Right"),
+    html("dd", {}, html("ins", {}, right)),
+  );
+  return html("li", {}, html("div", {}, html("b", {}, where), html("p", {}, reason)), values);
+}
+
+function spell(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  const parts = Object.entries(value).map(
+    ([key, part]) => (Array.isArray(value) ? "" : `${key} = `) + spell(part),
+  );
+  return `(${parts.join(", ")})`;
+}

@@ -1,0 +1,41 @@
+import { card, classes, html, note } from "../page/dom.js";
+import { abridged } from "../page/format.js";
+import { drawItem, type Edit } from "./draw-item.js";
+import type { Location, Place } from "./locate.js";
+
+/** One order's item at the rank, above the items before and after it. */
+export function placeCard(
+  location: Location,
+  { order, item, nearby, elsewhere }: Place,
+  draft?: readonly number[],
+  edit?: Edit,
+): HTMLElement {
+  const rows = nearby.map(({ rank, head, length }, i) => {
+    const before = nearby[Math.max(i - 1, 0)].head;
+    const elements = head.flatMap((element, place) => {
+      const kept =
+        location.kind === "set" && before.length !== head.length
+          ? before.includes(element)
+          : before[place] === element;
+      return [kept ? String(element) : html("mark", {}, String(element)), " "];
+    });
+    return html(
+      "tr",
+      { class: classes({ current: rank === location.rank }) },
+      html("th", { scope: "row" }, abridged(rank, 12)),
+      html("td", {}, ...elements, length > head.length && "…", length === 0 && "(empty)"),
+    );
+  });
+  const caption = html("caption", {}, "Nearby ranks, with what changed at each step");
+  return card(
+    `${order} order`,
+    drawItem(location, draft ?? item, edit),
+    html("table", { class: "nearby" }, caption, html("tbody", {}, ...rows)),
+    elsewhere &&
+      note(
+        `In ${elsewhere.order} order this item has rank `,
+        html("b", {}, abridged(elsewhere.rank, 40)),
+        ".",
+      ),
+  );
+}
