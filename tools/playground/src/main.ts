@@ -15,6 +15,7 @@ const ADDRESS_DELAY_MS = 150;
 
 const tabs = [tab("Rankings", rankingsView), tab("Codes", codesView), tab("Papers", papersView)];
 let current = tabs[0];
+let knownHash = "";
 let addressTimer: number | undefined;
 
 function tab(
@@ -32,14 +33,18 @@ function changed(): void {
 }
 
 function writeAddress(): void {
+  // A new address may have come that `hashchange` has yet to report.
+  if (location.hash !== knownHash) return;
   history.replaceState(null, "", current.store.hash);
+  knownHash = location.hash;
 }
 
 function readAddress(): void {
   clearTimeout(addressTimer);
-  const [name] = location.hash.slice(1).split("?", 1);
+  knownHash = location.hash;
+  const [name] = knownHash.slice(1).split("?", 1);
   current = tabs.find(({ store }) => store.name === name) ?? tabs[0];
-  current.store.load(location.hash.slice(name.length + 2));
+  current.store.load(knownHash.slice(name.length + 2));
   document.title = `${current.title} · Enumerant playground`;
   for (const each of tabs) each.link.ariaCurrent = each === current ? "page" : null;
   main.replaceChildren(current.view.controls, current.view.output);
