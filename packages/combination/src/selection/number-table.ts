@@ -1,109 +1,117 @@
 import type { Digits } from "@enumerant/core";
 import type { NumberKernel } from "@enumerant/core/kit";
+import { unrankBatch } from "./batch.js";
 import { isMirrored, rowsOf, type Selection } from "./selection.js";
+import { levelsOf, weightsOf, type Levels, type Weights } from "./tables.js";
 
-/** The most coefficients in a table, so that a row fits 16 bits and the table is quick to build. */
+/** The most coefficients in a table, so that an element fits 16 bits and tables build quickly. */
 export const MOST_TABLED = 65_536;
-/** Guide entries for each row. With this many, nineteen searches in twenty take no step. */
-const GUIDES_PER_ROW = 16;
+
+/** Takes the rank of a batch of one. */
+const single = /* @__PURE__ */ new Float64Array(1);
 
 /** Selections of at least one element and at most 2^53 items, by one look-up for each element. */
 export function tabledNumbers(selection: Selection, size: number): NumberKernel {
-  const { n, k, step, order } = selection;
+  return { ...ranker(selection, size), ...unranker(selection, size) };
+}
+
+// Each loop first copies what it needs into locals, and `| 0` spares it their checks.
+function ranker(
+  selection: Selection,
+  size: number,
+): Pick<NumberKernel, "rank" | "rankArray" | "rankMany"> {
+  const { k, step } = selection;
   const rows = rowsOf(selection);
-  const stride = rows + 1;
-  const buckets = GUIDES_PER_ROW * rows;
-  const mirrored = isMirrored(selection);
-  const reflected = order === "revolving-door";
-  const backwards = order === "lex";
-  /** At `i * stride + row`, C(row + i, i + 1): the `colex` term of element i. */
-  const terms = new Float64Array(k * stride);
-  /** At `i * (stride - step) + element`, what element i adds to the rank in this order. */
-  const weights = new Float64Array(k * stride);
-  /** For each element, the lowest row for each of equal ranges of what is left of the rank. */
-  const guides = new Uint16Array(k * (buckets + 1));
-  const scales = new Float64Array(k);
+  let table: Weights | undefined;
 
-  for (let i = 0; i < k; i++) {
-    const column = terms.subarray(i * stride, (i + 1) * stride);
-    for (let row = 1; row <= rows; row++) {
-      column[row] = column[row - 1] + (i > 0 ? terms[(i - 1) * stride + row] : 1);
+  function rankMany(items: Digits, out: Float64Array): number {
+    const { origin, weights } = (table ??= weightsOf(selection, size));
+    const length = k | 0;
+    const gap = step | 0;
+    const height = rows | 0;
+    const count = items.length / length;
+    for (let index = 0, at = 0; index < count; index++) {
+      let rank = origin;
+      for (let i = 0, column = 0, lowest = 0; i < length; i++, column = (column + height) | 0) {
+        const row = items[at++] - (i & -gap);
+        if (row < lowest || row >= height) return index;
+        rank += weights[(column + row) | 0];
+        lowest = row;
+      }
+      out[index] = rank;
     }
-    const sign = (reflected ? (k - i) % 2 === 0 : backwards) ? -1 : 1;
-    for (let row = 0; row < rows; row++) {
-      const at = mirrored ? (k - i) * stride - 2 - row : i * stride + row;
-      weights[at] = sign * (reflected ? column[row + 1] - 1 : column[row]);
-    }
-    // The search uses this same product, so its rounding cannot pass the right row.
-    scales[i] = buckets / column[rows];
-    for (let row = 0, bucket = 0; row < rows; row++) {
-      const last = ((column[row + 1] - 1) * scales[i]) | 0;
-      while (bucket <= last) guides[i * (buckets + 1) + bucket++] = row;
-    }
-  }
-  const origin = backwards ? size - 1 : 0;
-
-  function rankAt(items: Digits, offset: number): number {
-    let rank = origin;
-    let least = 0;
-    for (let i = 0, column = 0; i < k; i++, column += stride - step) {
-      const element = items[offset + i];
-      if (element < least || element - step * i >= rows) return -1;
-      rank += weights[column + element];
-      least = element + step;
-    }
-    return rank;
+    return count;
   }
 
+  /** A loop of its own: one that also met typed arrays would be slower. */
   function rankArray(item: readonly unknown[]): number {
+    const { origin, weights } = (table ??= weightsOf(selection, size));
+    const gap = step | 0;
+    const height = rows | 0;
     let rank = origin;
-    let least = 0;
-    for (let i = 0, column = 0; i < k; i++, column += stride - step) {
+    for (let i = 0, column = 0, lowest = 0; i < item.length; i++, column = (column + height) | 0) {
       const element = item[i];
       if (typeof element !== "number" || (element | 0) !== element) return -1;
-      if (element < least || element - step * i >= rows) return -1;
-      rank += weights[column + element];
-      least = element + step;
+      const row = element - (i & -gap);
+      if (row < lowest || row >= height) return -1;
+      rank += weights[(column + row) | 0];
+      lowest = row;
     }
     return rank;
   }
 
-  function unrankAt(rank: number, out: Digits | number[], offset: number): void {
-    let rest = backwards ? origin - rank : rank;
-    for (let i = k - 1; i > 0; i--) {
+  return { rank: (item) => (rankMany(item, single) === 1 ? single[0] : -1), rankArray, rankMany };
+}
+
+function unranker(
+  selection: Selection,
+  size: number,
+): Pick<NumberKernel, "unrank" | "unrankArray" | "unrankMany"> {
+  const { n, k, step, order } = selection;
+  const stride = rowsOf(selection) + 1;
+  const reflected = order === "revolving-door";
+  const backwards = order === "lex";
+  // Level i writes `offset + (row + step * i) * sign` at `start + i * sign`.
+  const [sign, offset, start] = isMirrored(selection) ? [-1, n - 1, k - 1] : [1, 0, 0];
+  let table: Levels | undefined;
+
+  /** The levels whose ranks need more than 31 bits. Returns what is left of the rank. */
+  function searchWide(levels: Levels, rest: number, out: Uint32Array | number[]): number {
+    const { firsts, guides, buckets, scales } = levels;
+    for (let i = k - 1; i >= levels.narrow; i--) {
       const column = i * stride;
-      let row = guides[i * (buckets + 1) + ((rest * scales[i]) | 0)];
-      while (terms[column + row + 1] <= rest) row++;
-      rest = reflected ? terms[column + row + 1] - 1 - rest : rest - terms[column + row];
-      if (mirrored) out[offset + k - 1 - i] = n - 1 - row - step * i;
-      else out[offset + i] = row + step * i;
+      let row = guides[i * buckets + ((rest * scales[i]) | 0)];
+      while (firsts[column + row + 1] <= rest) row++;
+      rest = reflected ? firsts[column + row + 1] - 1 - rest : rest - firsts[column + row];
+      out[start + i * sign] = offset + Math.imul(row + step * i, sign);
     }
-    if (mirrored) out[offset + k - 1] = n - 1 - (rest | 0);
-    else out[offset] = rest | 0;
+    return rest;
   }
 
-  const unrank = (rank: number, out: Digits | number[]): void => unrankAt(rank, out, 0);
+  function unrank(rank: number, out: Uint32Array | number[]): void {
+    const levels = (table ??= levelsOf(selection));
+    const { narrowFirsts: firsts, guides, shifts, tails } = levels;
+    const tail = levels.tail | 0;
+    const direction = sign | 0;
+    const colex = backwards ? size - 1 - rank : rank;
+    let rest = (levels.narrow < k ? searchWide(levels, colex, out) : colex) | 0;
+    for (let i = (levels.narrow - 1) | 0; i >= tail; i--) {
+      const column = Math.imul(i, stride);
+      let row = guides[(Math.imul(i, levels.buckets) + (rest >> shifts[i])) | 0];
+      let next = firsts[(column + row + 1) | 0];
+      while (next <= rest) next = firsts[(column + ++row + 1) | 0];
+      rest = (reflected ? next - 1 - rest : rest - firsts[(column + row) | 0]) | 0;
+      const element = (offset + Math.imul(row + (i & -step), direction)) | 0;
+      out[start + Math.imul(i, direction)] = element;
+    }
+    const from = Math.imul(rest, tail);
+    const to = direction < 0 ? k - tail : 0;
+    for (let i = 0; i < tail; i++) out[to + i] = tails[(from + i) | 0];
+  }
+
   return {
-    rank: (item) => rankAt(item, 0),
     unrank,
-    rankArray,
     unrankArray: unrank,
-    rankMany(items, out) {
-      const count = items.length / k;
-      for (let i = 0; i < count; i++) {
-        const rank = rankAt(items, i * k);
-        if (rank < 0) return i;
-        out[i] = rank;
-      }
-      return count;
-    },
-    unrankMany(ranks, out) {
-      for (let i = 0; i < ranks.length; i++) {
-        const rank = ranks[i];
-        if (!(rank >= 0 && rank < size && Math.floor(rank) === rank)) return i;
-        unrankAt(rank, out, i * k);
-      }
-      return ranks.length;
-    },
+    unrankMany: (ranks, out) => unrankBatch(selection, (table ??= levelsOf(selection)), ranks, out),
   };
 }
