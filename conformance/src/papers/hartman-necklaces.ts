@@ -1,8 +1,8 @@
 import type { NecklaceRanking } from "@enumerant/necklace";
 import { hartmanCounts, moebius, totient } from "@enumerant/necklace/variants";
 import { expectEqual, expectTrue } from "../expect.js";
-import { listing, onFunction, onRankings, ranks, span, word, words } from "../fixture.js";
-import type { Paper, RankingTarget } from "../fixture.js";
+import { expectCorrected, listing, onFunction, onRankings, ranks } from "../fixture.js";
+import { span, word, words, type Erratum, type Paper, type RankingTarget } from "../fixture.js";
 import { rotations, wordsOf } from "../references/necklaces.js";
 import { compareLex, lex } from "../references/reference.js";
 
@@ -36,6 +36,14 @@ const appendix = {
        -1 -1 0 0 1 -1 0 0 0 1 0 -1 0 1 0 1 1 -1 0 -1 1 0 0 1 -1`,
   phi: `1 1 2 2 4 2 6 4 6 4 10 4 12 6 8 8 16 6 18 8 12 10 22 8 20 12 18 12 28 8 30 16 20 16 24 12 36 18
         24 16 40 12 42 20 24 22 46 16 42 20 32 24 52 18 40 24 36 28 58 16 60 30 36 32 48 20`,
+};
+
+const wrongDivisor: Erratum<number> = {
+  printed: 0,
+  right: 1,
+  reason:
+    "The rank, counted from 1, that line 9 gives the only Lyndon word of length 3 and density 2, " +
+    "with n/d rounded down. Lines 4 and 9 divide by d where equations 1 and 2 divide by i.",
 };
 
 function necklacesOf(n: number, density: number, family = "necklaces"): RankingTarget {
@@ -110,6 +118,18 @@ export const hartmanNecklaces: Paper = {
           const sum = total + BigInt(totient(3)) * hartmanCounts(word("01"), 1).total;
           expectEqual([total, sum, necklaces], [18n, 22n, 3n], "T, the sum, and the true rank");
         }),
+      ],
+    },
+    {
+      id: "algorithm-1",
+      where: "algorithm 1",
+      shows: "the sum over divisors that gives a rank",
+      status: "misprint",
+      errata: [wrongDivisor],
+      replays: [
+        onRankings(necklacesOf(3, 2, "lyndon-words"), (ranking) =>
+          expectCorrected(Number(ranking.rank(word("011"))) + 1, wrongDivisor),
+        ),
       ],
     },
     {

@@ -71,13 +71,7 @@ export const mikawaCycle: Paper = {
   id: "mikawa-cycle",
   citation: 'Mikawa and Tanaka, "Linear time ranking and unranking of derangements", 2013',
   cases: [
-    {
-      id: "eq-1-2",
-      where: "equations 1 and 2",
-      shows: "two recurrences for !n",
-      status: "holds",
-      replays: [recurrences],
-    },
+    recurrences,
     {
       id: "example-cycle-word",
       where: "equation 3",

@@ -43,13 +43,7 @@ export const mikawaSwap: Paper = {
   id: "mikawa-swap",
   citation: 'Mikawa and Tanaka, "Fast Ranking and Unranking of Derangements"',
   cases: [
-    {
-      id: "eq-1-2",
-      where: "equations 1 and 2",
-      shows: "two recurrences for !n",
-      status: "holds",
-      replays: [recurrences],
-    },
+    recurrences,
     {
       id: "closed-form",
       where: "section 1",

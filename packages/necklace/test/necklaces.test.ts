@@ -101,6 +101,12 @@ describe.each(factories)("%s", (family, create) => {
     expect(ranks).toEqual(upTo(20).map((i) => start + BigInt(i)));
   });
 
+  test.each([53, 54])("counts over all densities add up at length %i", (n) => {
+    const prefix = bits("0001011001101");
+    const byDensity = upTo(n + 1).map((density) => create(n, { density }).countWithPrefix(prefix));
+    expect(create(n).countWithPrefix(prefix)).toBe(byDensity.reduce((sum, each) => sum + each));
+  });
+
   test("the paper's algorithm agrees beyond its program's length of 66", () => {
     const ours = create(72, { density: 30 });
     const paper = paperOf(family).create({ n: 72, density: 30 });
