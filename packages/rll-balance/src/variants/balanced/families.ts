@@ -8,6 +8,7 @@ import { schemeOf } from "../../balanced/run-balanced/schemes.js";
 import { LARGEST_K, readRunBalanced, runSchemes } from "../../balanced/run-balanced/settings.js";
 import type { RunBalancedOptions } from "../../balanced/run-balanced/settings.js";
 import { fixedLength } from "../../balanced/run-balanced/sources.js";
+import { capacity } from "../../capacity.js";
 
 export const knuthFamily: CodeFamily<KnuthOptions> = {
   kind: "code",
@@ -101,11 +102,13 @@ export const runBalancedFamily: CodeFamily<RunBalancedOptions> = {
     if (d > LARGEST_D) return [];
     const widest = Math.min(k, LARGEST_K);
     const best = Math.min(widest, bestUniformK(d));
+    // Longer runs than this add under a bit to a word of fl, and each lengthens its suffix.
+    const enough = Math.ceil(10 / capacity(d));
     const all: RunBalancedOptions[] = [
       { d, k: best, scheme: "vl1" },
       { d, k: best, scheme: "vl2" },
       { d, k: Math.min(best, k - 1), scheme: "marker" },
-      { d, k: widest, scheme: "fl" },
+      { d, k: Math.min(widest, Math.max(2 * d + 1, enough)), scheme: "fl" },
     ];
     return all.filter((each) => each.k > (each.scheme === "fl" ? 2 * d : d));
   },
