@@ -116,9 +116,9 @@ const rank = beside(", Knuth with the rank prefix", "ours with the index", undef
   [knuthCode(), 1 << 20],
 ]);
 
-const growth = beside(" 40 MB, Knuth", "ours on 4 MB", 12, () => [
-  [knuthCode(), 40_000_000],
-  [knuthCode(), 4_000_000],
+const growth = beside(" 10 MB, Knuth", "ours on 1 MB", 12, () => [
+  [knuthCode(), 10_000_000],
+  [knuthCode(), 1_000_000],
 ]);
 
 const memory: Benchmark = {
