@@ -1,9 +1,11 @@
 // Work on codes that more than one suite times.
 import type { Code, WeightCode } from "@enumerant/core";
+import { lazy } from "@enumerant/core/kit";
 import { deepStrictEqual } from "node:assert";
-import { race, type Benchmark, type Target } from "./benchmark.js";
+import { race, type Benchmark, type Costs, type Target } from "./benchmark.js";
 import { randomBytes, randomRanks } from "./inputs.js";
-import { formatMemory, peakMemory } from "./memory.js";
+import { formatMemory, usageOf, type Usage } from "./memory.js";
+import { formatTime } from "./timing.js";
 
 export const directions = ["encode", "decode"] as const;
 export type Direction = (typeof directions)[number];
@@ -51,16 +53,19 @@ export function raceTasks(
   }));
 }
 
-/** The peak memory of an encoder piped into a decoder, on two amounts of data. */
-export function streamMemory(
+/**
+ * The time and peak memory of an encoder piped into a decoder, on some data and on a tenth of it.
+ * `create` is the code that makes the code, with the exports of `library` in scope.
+ */
+export function streamGrowth(
   name: string,
-  imports: string,
+  library: string,
   create: string,
-  megabytes: readonly [more: number, less: number],
-): Benchmark {
-  const peak = (size: number): number =>
-    peakMemory(
-      imports,
+  megabytes: number,
+): Benchmark[] {
+  const pipe = (size: number): Usage =>
+    usageOf(
+      `Object.assign(globalThis, await import("${library}"))`,
       `const code = ${create};
       const chunk = crypto.getRandomValues(new Uint8Array(50_000));
       let sent = 0, received = 0;
@@ -71,10 +76,12 @@ export function streamMemory(
       for await (const piece of decoded) received += piece.length;
       if (received !== ${size}e6) throw new Error("the streams lost data");`,
     );
-  return {
-    work: `peak memory of both streams, ${megabytes[0]} MB, ${name}`,
-    peer: `ours on ${megabytes[1]} MB`,
-    target: { within: 1.5 },
-    measure: () => ({ ours: peak(megabytes[0]), peer: peak(megabytes[1]), format: formatMemory }),
-  };
+  const runs = lazy(() => [megabytes, megabytes / 10].map(pipe));
+  const row = (what: keyof Usage, within: number, format: Costs["format"]): Benchmark => ({
+    work: `${what} of both streams, ${megabytes} MB, ${name}`,
+    peer: `ours on ${megabytes / 10} MB`,
+    target: { within },
+    measure: () => ({ ours: runs()[0][what], peer: runs()[1][what], format }),
+  });
+  return [row("time", 12, formatTime), row("memory", 1.5, formatMemory)];
 }

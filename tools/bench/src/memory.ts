@@ -1,16 +1,31 @@
 import { execFileSync } from "node:child_process";
 import { threeDigits } from "./timing.js";
 
-/** The peak resident bytes that a module's code adds to a fresh process, after its imports. */
-export function peakMemory(imports: string, code: string): number {
-  const peak = "1024 * process.resourceUsage().maxRSS";
-  // The peak is inherited from this large process on Linux, so the child reads its own high mark.
-  const ownPeak = `(process.platform === "linux"
-    ? 1024 * /VmHWM:\\s*(\\d+)/.exec(process.getBuiltinModule("fs").readFileSync("/proc/self/status"))[1]
-    : ${peak})`;
-  const program = `${imports}; const idle = ${ownPeak}; { ${code} } console.log(${ownPeak} - idle);`;
+/** Nanoseconds, and peak resident bytes. */
+export interface Usage {
+  readonly time: number;
+  readonly memory: number;
+}
+
+/** An expression for a process's peak. On Linux `maxRSS` starts at the peak of its large parent. */
+export const OWN_PEAK = `(1024 * (process.platform === "linux"
+  ? /VmHWM:\\s*(\\d+)/.exec(process.getBuiltinModule("fs").readFileSync("/proc/self/status"))[1]
+  : process.resourceUsage().maxRSS))`;
+
+/** What a module's code adds to a fresh process, after its imports. */
+export function usageOf(imports: string, code: string): Usage {
+  const program = `${imports};
+    const idle = ${OWN_PEAK}, start = performance.now();
+    { ${code} }
+    console.log(JSON.stringify({ time: 1e6 * (performance.now() - start), memory: ${OWN_PEAK} - idle }));`;
   const args = ["--input-type=module", "--eval", program];
-  return Number(execFileSync(process.execPath, args, { cwd: import.meta.dirname }));
+  return JSON.parse(
+    String(execFileSync(process.execPath, args, { cwd: import.meta.dirname })),
+  ) as Usage;
+}
+
+export function peakMemory(imports: string, code: string): number {
+  return usageOf(imports, code).memory;
 }
 
 export function formatMemory(bytes: number): string {

@@ -1,13 +1,11 @@
 import type { Code } from "@enumerant/core";
 import { interfixCode, knuthCode, rllCode, runBalancedCode } from "@enumerant/rll-balance";
-import { deepStrictEqual } from "node:assert";
 import { race, type Benchmark } from "../benchmark.js";
+import { directions, onBytes, raceTasks, streamGrowth } from "../code-tasks.js";
 import { randomBytes } from "../inputs.js";
-import { formatMemory, peakMemory } from "../memory.js";
 
 const M = 1024;
 const PREFIX_BITS = 14;
-const directions = ["encode", "decode"] as const;
 
 const bitAt = (bytes: Uint8Array, place: number): number => (bytes[place >> 3] >> (~place & 7)) & 1;
 
@@ -77,25 +75,14 @@ const knuth = directions.map((direction) =>
   }),
 );
 
-/** Two codes, or two sizes of one: the results differ, so each side is checked by its round trip. */
-function beside(
-  work: string,
-  peer: string,
-  within: number | undefined,
-  sides: () => [code: Code, bytes: number][],
-): Benchmark[] {
+function beside(name: string, peer: string, ...codes: (() => Code)[]): Benchmark[] {
   return directions.map((direction) =>
-    race(`${direction}${work}`, peer, within === undefined ? within : { within }, () => {
-      const [ours, theirs] = sides().map(([code, bytes]) => {
-        const data = randomBytes(bytes);
-        const channel = code.encode(data);
-        const run = { encode: () => code.encode(data), decode: () => code.decode(channel) };
-        return { bytes, run: run[direction], check: () => deepStrictEqual(run.decode(), data) };
-      });
-      const check = (): void => [ours, theirs].forEach((side) => side.check());
-      const sameSize = ours.bytes === theirs.bytes;
-      return { ours: ours.run, peer: theirs.run, check, ...(sameSize && { bytes: ours.bytes }) };
-    }),
+    raceTasks(
+      `${direction}, ${name}`,
+      peer,
+      undefined,
+      codes.map((create) => onBytes(create, direction)),
+    ),
   );
 }
 
@@ -105,42 +92,17 @@ const limited = Object.entries({
   vl1: () => runBalancedCode(limits),
   fl: () => runBalancedCode({ ...limits, scheme: "fl" }),
 }).flatMap(([name, create]) =>
-  beside(`, ${name} at (2,7)`, "ours unbalanced", undefined, () => [
-    [create(), 65_536],
-    [rllCode(limits), 65_536],
-  ]),
+  beside(`${name} at (2,7)`, "ours unbalanced", create, () => rllCode(limits)),
 );
 
-const rank = beside(", Knuth with the rank prefix", "ours with the index", undefined, () => [
-  [knuthCode({ prefix: "rank" }), 1 << 20],
-  [knuthCode(), 1 << 20],
-]);
-
-const growth = beside(" 10 MB, Knuth", "ours on 1 MB", 12, () => [
-  [knuthCode(), 10_000_000],
-  [knuthCode(), 1_000_000],
-]);
-
-const memory: Benchmark = {
-  work: "peak memory of both streams, 800 MB, Knuth",
-  peer: "ours on 200 MB",
-  target: { within: 1.5 },
-  measure() {
-    const [ours, peer] = [8000, 2000].map((chunks) =>
-      peakMemory(
-        'import { knuthCode } from "@enumerant/rll-balance"',
-        `const code = knuthCode();
-        const chunk = new Uint8Array(100_000).map(() => 256 * Math.random());
-        const source = ReadableStream.from(new Array(${chunks}).fill(chunk));
-        let missing = ${chunks} * chunk.length;
-        for await (const piece of source.pipeThrough(code.encoder()).pipeThrough(code.decoder())) {
-          missing -= piece.length;
-        }
-        if (missing !== 0) throw new Error("the streams lost data");`,
-      ),
-    );
-    return { ours, peer, format: formatMemory };
-  },
-};
-
-export const benchmarks = [...knuth, ...rank, ...limited, ...growth, memory];
+export const benchmarks = [
+  ...knuth,
+  ...beside(
+    "Knuth with the rank prefix",
+    "ours with the index",
+    () => knuthCode({ prefix: "rank" }),
+    knuthCode,
+  ),
+  ...limited,
+  ...streamGrowth("Knuth", "@enumerant/rll-balance", "knuthCode()", 800),
+];

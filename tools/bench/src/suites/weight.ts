@@ -3,8 +3,8 @@ import { combinations } from "@enumerant/combination";
 import type { WeightCode, WeightSize } from "@enumerant/core";
 import { dichotomicCode, enumerativeCode, gapCode } from "@enumerant/cw-gap";
 import { dissectionCode } from "@enumerant/cw-geometric";
-import { race, type Benchmark, type Target } from "../benchmark.js";
-import { directions, onBlocks, onBytes, raceTasks, streamMemory } from "../code-tasks.js";
+import type { Benchmark, Target } from "../benchmark.js";
+import { directions, onBlocks, onBytes, raceTasks, streamGrowth } from "../code-tasks.js";
 import type { Direction, Task } from "../code-tasks.js";
 import { randomRanks } from "../inputs.js";
 import { named, ROWS } from "../weight-rows.js";
@@ -53,31 +53,21 @@ const dissection = directions.map((direction) =>
   ),
 );
 
-const codes = { dissectionCode, enumerativeCode, gapCode, dichotomicCode };
-
-const growth = Object.entries(codes).flatMap(([name, create]) =>
-  directions.map((direction) =>
-    race(`${name} ${direction}, 1 MB, (256,32)`, "ours on 0.1 MB", { within: 12 }, () => {
-      const task = onBytes(() => create({ n: 256, w: 32 }), direction);
-      return { ours: task(1_000_000), peer: task(100_000), check: () => undefined };
-    }),
-  ),
-);
+const growth = [
+  ["dissection", "@enumerant/cw-geometric", 20],
+  ["enumerative", "@enumerant/cw-gap", 20],
+  ["gap", "@enumerant/cw-gap", 100],
+  ["dichotomic", "@enumerant/cw-gap", 50],
+] as const;
 
 export const benchmarks = [
   ...enumerative,
-  ...besideEnumerative("gap", gapCode, "encode", { faster: 3 }),
-  // Ranking is only a sum of table entries, so there is less to gain on the way back.
-  ...besideEnumerative("gap", gapCode, "decode"),
+  ...directions.flatMap((direction) => besideEnumerative("gap", gapCode, direction, { faster: 3 })),
   ...directions.flatMap((direction) =>
     besideEnumerative("dichotomic", dichotomicCode, direction, { faster: 1 }),
   ),
   ...dissection,
-  ...growth,
-  streamMemory(
-    `gap ${named(ROWS[0])}`,
-    'import { gapCode } from "@enumerant/cw-gap"',
-    `gapCode(${JSON.stringify(ROWS[0])})`,
-    [100, 10],
+  ...growth.flatMap(([name, library, megabytes]) =>
+    streamGrowth(name, library, `${name}Code(${JSON.stringify(ROWS[0])})`, megabytes),
   ),
 ];
