@@ -101,6 +101,13 @@ test("each error stands beside its field until it is mended", async () => {
   }
 });
 
+test("an order that does not take the parameters is named beside its field", async () => {
+  await visit("rankings", { n: 5, k: 2, versus: "serial" });
+  expect(await errorBeside("versus")).toMatch(/^order serial: expected no k/);
+  await visit("rankings", { n: 5, k: 2, order: "serial" });
+  expect(await errorBeside("order")).toMatch(/^order serial: expected no k/);
+});
+
 test("an empty family says so", async () => {
   await visit("rankings", { family: "combinations", n: 2, k: 3 });
   await press("Random");

@@ -51,7 +51,7 @@ function permutation(item: readonly number[]): Drawing {
     ];
   }
   const lengths = cycles.map(({ length }) => length).sort((a, b) => b - a);
-  const caption = `${count} of length ${abridged(lengths.join(", "), 60)}`;
+  const caption = `${count}, by length: ${abridged(lengths.join(", "), 60)}`;
   const stride = Math.ceil(item.length / MOST_DRAWN);
   return [
     chords(item, cycles, stride),
@@ -96,8 +96,10 @@ function tiles(item: readonly number[]): Drawing {
       html("span", { class: digit > 0 ? hue(digit - 1) : "" }, labelled && String(digit)),
     );
   const caption = counted(item.length, "element");
+  const digits = labelled ? Math.max(0, ...item.map((digit) => String(digit).length)) : 0;
+  const style = `--digits: ${digits}`;
   return [
-    html("div", { class: classes({ cells: true, fine: !labelled }) }, ...cells),
+    html("div", { class: classes({ cells: true, fine: !labelled }), style }, ...cells),
     item.length > MOST_DRAWN ? `the first ${grouped(MOST_DRAWN)} of ${caption}` : caption,
   ];
 }

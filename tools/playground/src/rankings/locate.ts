@@ -1,6 +1,12 @@
 // The worker's half of the Rankings view.
-import type { Ranking, RankingVariant } from "@enumerant/core";
-import { bitLength, checkChoice, checkRank } from "@enumerant/core/kit";
+import {
+  limits,
+  seededSource,
+  type ParameterValues,
+  type Ranking,
+  type RankingVariant,
+} from "@enumerant/core";
+import { bitLength, checkChoice, checkRank, randomBelow, readWord } from "@enumerant/core/kit";
 import { leastRotation } from "@enumerant/necklace";
 import { rankings, type Subject } from "../catalog.js";
 import { attempt, checkPageLimit, readDigits, readList, readParameters } from "../work/input.js";
@@ -11,6 +17,8 @@ const MOST_ELEMENTS = 20_000;
 const MOST_RANK_BITS = 300_000;
 const LISTED = 7n;
 const LISTED_ELEMENTS = 64;
+/** Up to this length an item is listed from its first element. */
+const SHORT_ITEM = 16;
 
 export interface Query {
   readonly subject: Subject;
@@ -25,8 +33,10 @@ export interface Query {
 export interface Place {
   readonly order: string;
   readonly item: readonly number[];
-  /** The ranks round about, each with the start of its item. */
-  readonly nearby: readonly { rank: string; head: readonly number[]; length: number }[];
+  /** The ranks round about, each with a part of its item and the length of the whole. */
+  readonly nearby: readonly { rank: string; part: readonly number[]; length: number }[];
+  /** The elements left out before each part, in which all those items agree. */
+  readonly skipped: number;
   /** The rank that this item has in the other order. */
   readonly elsewhere?: { order: string; rank: string };
 }
@@ -56,7 +66,7 @@ const open = recent(({ name, order, ...subject }: Subject & { order: string }): 
   const ids = own.map(({ id }) => id);
   const variant = own[ids.indexOf(checkChoice("variant", subject.variant, ids))];
   const parameters = readParameters(variant, subject.parameters);
-  const ranking = variant.create(parameters);
+  const ranking = create(variant, parameters);
   checkPageLimit("bits in a rank", bitLength(ranking.size), MOST_RANK_BITS);
   return {
     variant,
@@ -64,6 +74,17 @@ const open = recent(({ name, order, ...subject }: Subject & { order: string }): 
     ...(variant.labels === "distinct" && { universe: Number(parameters.n) }),
   };
 });
+
+/** What the tuned algorithm does not take, the order does not, so the order is named. */
+function create(variant: RankingVariant, parameters: ParameterValues): Ranking {
+  try {
+    return variant.create(parameters);
+  } catch (error) {
+    if (error instanceof Error)
+      error.message = error.message.replace(/^variant default/, `order ${variant.order}`);
+    throw error;
+  }
+}
 
 export function locate(query: Query): Location {
   const { subject, orders } = query;
@@ -89,7 +110,7 @@ export function locate(query: Query): Location {
     rank = attempt(problems, "rank", () => readRank(rankText, size));
   } else if (size > 0n) {
     // The first items of an order are the least telling ones.
-    rank = (size * 618n) / 1000n;
+    rank = randomBelow(size, seededSource(1));
   }
   const sides = [first, ...second];
   const at = rank;
@@ -115,7 +136,7 @@ function readRank(text: string, size: bigint): bigint {
 function readItem(text: string): number[] {
   const elements = readList("item", text);
   checkPageLimit("item.length", elements.length, MOST_ELEMENTS);
-  return elements;
+  return [...readWord("item", elements, limits.universe)];
 }
 
 function placeOf({ variant, ranking }: Opened, rank: bigint, other?: Opened): Place {
@@ -123,13 +144,16 @@ function placeOf({ variant, ranking }: Opened, rank: bigint, other?: Opened): Pl
   checkPageLimit("elements in an item", item.length, MOST_ELEMENTS);
   const end = smaller(larger(rank - LISTED / 2n, 0n) + LISTED, ranking.size);
   const start = larger(end - LISTED, 0n);
-  const nearby = Array.from(ranking.range(start, end), (each, i) => ({
+  const items = [...ranking.range(start, end)];
+  const firstChange = item.findIndex((element, at) => items.some((each) => each[at] !== element));
+  const skipped = item.length > SHORT_ITEM ? Math.max(0, firstChange - 2) : 0;
+  const nearby = items.map((each, i) => ({
     rank: String(start + BigInt(i)),
-    head: each.slice(0, LISTED_ELEMENTS),
+    part: each.slice(skipped, skipped + LISTED_ELEMENTS),
     length: each.length,
   }));
   const elsewhere = other && { order: other.variant.order, rank: String(other.ranking.rank(item)) };
-  return { order: variant.order, item, nearby, elsewhere };
+  return { order: variant.order, item, nearby, skipped, elsewhere };
 }
 
 const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b);

@@ -6,15 +6,15 @@ import type { Location, Place } from "./locate.js";
 /** One order's item at the rank, above the items before and after it. */
 export function placeCard(
   location: Location,
-  { order, item, nearby, elsewhere }: Place,
+  { order, item, nearby, skipped, elsewhere }: Place,
   draft?: readonly number[],
   edit?: Edit,
 ): HTMLElement {
-  const rows = nearby.map(({ rank, head, length }, i) => {
-    const before = nearby[Math.max(i - 1, 0)].head;
-    const elements = head.flatMap((element, place) => {
+  const rows = nearby.map(({ rank, part, length }, i) => {
+    const before = nearby[Math.max(i - 1, 0)].part;
+    const elements = part.flatMap((element, place) => {
       const kept =
-        location.kind === "set" && before.length !== head.length
+        location.kind === "set" && before.length !== part.length
           ? before.includes(element)
           : before[place] === element;
       return [kept ? String(element) : html("mark", {}, String(element)), " "];
@@ -23,7 +23,14 @@ export function placeCard(
       "tr",
       { class: classes({ current: rank === location.rank }) },
       html("th", { scope: "row" }, abridged(rank, 12)),
-      html("td", {}, ...elements, length > head.length && "…", length === 0 && "(empty)"),
+      html(
+        "td",
+        {},
+        skipped > 0 && "… ",
+        ...elements,
+        length > skipped + part.length && "…",
+        length === 0 && "(empty)",
+      ),
     );
   });
   const caption = html("caption", {}, "Nearby ranks, with what changed at each step");

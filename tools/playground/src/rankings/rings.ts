@@ -1,9 +1,10 @@
 // The drawings that go round a circle.
-import { html, svg } from "../page/dom.js";
+import { assign, html, svg } from "../page/dom.js";
 
 const HUES = 6;
 const NODE = 14;
 const CIRCLE = 100;
+const WIDEST_RING = 200;
 
 /** The class that colours the `index`th of several things. */
 export function hue(index: number): string {
@@ -22,8 +23,10 @@ export function cyclesOf(permutation: readonly number[]): number[][] {
 
 /** A ring for each cycle, with an arrow from each element to its image. */
 export function cycleRings(cycles: readonly (readonly number[])[]): Element {
+  const radii = cycles.map(({ length }) => (length === 1 ? NODE + 2 : NODE + 7.5 * length));
+  const scale = Math.min(1, WIDEST_RING / Math.max(...radii));
   const rings = cycles.map((cycle, index) => {
-    const radius = cycle.length === 1 ? NODE + 2 : 14 + 7.5 * cycle.length;
+    const radius = radii[index];
     const steps = cycle.flatMap((element, i) => {
       const turn = (360 * (i + 0.5)) / cycle.length;
       const [x, y] = around(i / cycle.length, radius);
@@ -37,8 +40,7 @@ export function cycleRings(cycles: readonly (readonly number[])[]): Element {
       ];
     });
     const ring = disc(radius + NODE + 2, svg("circle", { class: "thread", r: radius }), ...steps);
-    ring.setAttribute("class", hue(index));
-    return ring;
+    return assign(ring, { class: hue(index), width: 2 * scale * (radius + NODE + 2) });
   });
   return html("div", { class: "rings" }, ...rings);
 }
@@ -86,5 +88,5 @@ function around(turns: number, radius: number): [x: number, y: number] {
 
 function disc(radius: number, ...shapes: Element[]): SVGElement {
   const viewBox = [-radius, -radius, 2 * radius, 2 * radius].join(" ");
-  return svg("svg", { viewBox, width: 2 * radius }, ...shapes);
+  return svg("svg", { viewBox }, ...shapes);
 }
