@@ -1,5 +1,3 @@
-import { numberToBigint } from "@enumerant/core/kit";
-
 /** A run of letters, as the part from `start / total` to `(start + count) / total` of its words. */
 export interface Interval {
   readonly start: bigint;
@@ -13,9 +11,23 @@ export interface Block extends Interval {
   readonly bits: number;
   /** log2 of `total / count`: the bits of a rank that these letters account for. */
   readonly information: number;
+  readonly letters: number;
+  /** The common factor taken out of the three integers, as exponents of the first primes. */
+  readonly cancelled: readonly number[];
+  /** The letters in the longest part that was cancelled as a whole. */
+  readonly cancelledLetters: number;
 }
 
-export const EMPTY: Block = { start: 0n, count: 1n, total: 1n, bits: 0, information: 0 };
+export const EMPTY: Block = {
+  start: 0n,
+  count: 1n,
+  total: 1n,
+  bits: 0,
+  information: 0,
+  letters: 0,
+  cancelled: [],
+  cancelledLetters: 0,
+};
 
 /** One run of letters after another: Ryabko's equation 12, on unreduced numerators. */
 export function join(left: Block, right: Block): Block {
@@ -27,6 +39,9 @@ export function join(left: Block, right: Block): Block {
     total: left.total * right.total,
     bits: left.bits + right.bits,
     information: left.information + right.information,
+    letters: left.letters + right.letters,
+    cancelled: addExponents(left.cancelled, right.cancelled),
+    cancelledLetters: Math.max(left.cancelledLetters, right.cancelledLetters),
   };
 }
 
@@ -38,53 +53,7 @@ export function trim(block: Block, precision: number): Interval {
   return { start: block.start >> shift, count: block.count >> shift, total: block.total >> shift };
 }
 
-/** How long a block may grow before it meets a number of this precision. */
-export function blockBits(precision: number): number {
-  return Math.max(precision, 8192);
-}
-
-/** Joins letters in plain numbers while they fit, and those words as a balanced tree. */
-export class BlockBuilder {
-  /** The bits of all the full words so far. */
-  bits = 0;
-  #start = 0;
-  #count = 1;
-  #total = 1;
-  #words = 0;
-  readonly #pending: Block[] = [];
-
-  add(start: number, count: number, total: number): void {
-    if (count === total) return;
-    if (this.#total * total > Number.MAX_SAFE_INTEGER) this.#flush();
-    this.#start = this.#start * total + this.#count * start;
-    this.#count *= count;
-    this.#total *= total;
-  }
-
-  /** All that was added since the last call. */
-  take(): Block {
-    if (this.#total > 1) this.#flush();
-    let block = EMPTY;
-    for (let left = this.#pending.pop(); left; left = this.#pending.pop())
-      block = join(left, block);
-    this.#words = 0;
-    return block;
-  }
-
-  #flush(): void {
-    let block: Block = {
-      start: numberToBigint(this.#start),
-      count: numberToBigint(this.#count),
-      total: numberToBigint(this.#total),
-      bits: Math.log2(this.#total),
-      information: Math.log2(this.#total / this.#count),
-    };
-    this.bits += block.bits;
-    for (let carry = this.#words++; carry & 1; carry >>= 1) {
-      block = join(this.#pending.pop() ?? EMPTY, block);
-    }
-    this.#pending.push(block);
-    this.#start = 0;
-    this.#count = this.#total = 1;
-  }
+export function addExponents(a: readonly number[], b: readonly number[]): readonly number[] {
+  if (a.length < b.length) return addExponents(b, a);
+  return b.length === 0 ? a : a.map((exponent, i) => (i < b.length ? exponent + b[i] : exponent));
 }

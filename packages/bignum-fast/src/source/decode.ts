@@ -1,4 +1,5 @@
-import { blockBits, BlockBuilder, EMPTY, join, type Block } from "./block.js";
+import { EMPTY, type Block } from "./block.js";
+import { BlockBuilder } from "./builder.js";
 import { fractionOf, GUARD, halve, within, type Fraction } from "./fraction.js";
 import type { Source } from "./source.js";
 
@@ -29,20 +30,19 @@ export function decode(
 class Decoder {
   readonly #source: Source;
   readonly #word: Uint32Array;
-  readonly #builder = new BlockBuilder();
+  readonly #builder: BlockBuilder;
   #place = 0;
-  /** The builder's bits at which the current block is long enough. */
-  #stop = 0;
 
   constructor(source: Source, word: Uint32Array) {
     this.#source = source;
     this.#word = word;
+    this.#builder = new BlockBuilder(source.kinds);
   }
 
   readAll(point: Fraction): void {
     while (point.known > FLOAT_BITS) {
       const place = this.#place;
-      this.#stop = this.#builder.bits + blockBits(point.known);
+      this.#builder.begin(point.known);
       const block = this.#readHalf(point);
       if (this.#place === place || this.#place === this.#word.length) return;
       point = within(point, block);
@@ -61,11 +61,11 @@ class Decoder {
     let done = EMPTY;
     for (const most = 0.75 * point.known; point.known > most;) {
       const block = this.#readHalf(point);
-      done = join(done, block);
+      done = this.#builder.join(done, block);
       if (block === EMPTY || this.#stopped()) return done;
       point = within(point, block);
     }
-    return join(done, this.#read(point));
+    return this.#builder.join(done, this.#read(point));
   }
 
   #readLetter({ value, scale }: Fraction): Block {
@@ -107,6 +107,6 @@ class Decoder {
   }
 
   #stopped(): boolean {
-    return this.#place === this.#word.length || this.#builder.bits >= this.#stop;
+    return this.#place === this.#word.length || this.#builder.isFull();
   }
 }

@@ -1,5 +1,5 @@
 import { expected, show, type Kernel } from "@enumerant/core/kit";
-import { BlockBuilder } from "./block.js";
+import { BlockBuilder } from "./builder.js";
 import { sourceCoder } from "./coder.js";
 import { DescribedSource, type CheckedDescription } from "./described.js";
 

@@ -1,4 +1,5 @@
-import { blockBits, BlockBuilder, trim, type Block } from "./block.js";
+import { trim, type Block } from "./block.js";
+import { BlockBuilder } from "./builder.js";
 import type { Source } from "./source.js";
 
 /** Each block adds an error of a few times 2^-GUARD to the rank, which rounding removes. */
@@ -28,11 +29,12 @@ export function encode(source: Source, size: bigint, bits: number, word: Uint32A
 }
 
 function readBlocks(source: Source, bits: number, word: Uint32Array): Block[] {
-  const builder = new BlockBuilder();
+  const builder = new BlockBuilder(source.kinds);
   const blocks: Block[] = [];
   source.restart();
   for (let place = 0; place < word.length;) {
-    for (const stop = builder.bits + blockBits(bits); place < word.length && builder.bits < stop;) {
+    builder.begin(bits);
+    while (place < word.length && !builder.isFull()) {
       const letter = word[place++];
       source.measure(letter);
       builder.add(source.start, source.count, source.total);

@@ -3,6 +3,7 @@ import type { Source } from "./source.js";
 /** The orderings of a multiset: a kind has a share for each copy left. O(log kinds) a letter. */
 export class MultisetSource implements Source {
   readonly length: number;
+  readonly kinds: number;
   total = 0;
   start = 0;
   count = 0;
@@ -17,6 +18,7 @@ export class MultisetSource implements Source {
     full.set(counts, leaves);
     for (let node = leaves - 1; node > 0; node--) full[node] = full[2 * node] + full[2 * node + 1];
     this.length = full[1];
+    this.kinds = counts.length;
     this.#leaves = leaves;
     this.#full = full;
     this.#tree = full.slice();

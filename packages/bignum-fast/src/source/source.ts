@@ -5,6 +5,8 @@
  */
 export interface Source {
   readonly length: number;
+  /** Set where the words are the orderings of a multiset, whose shares have common factors. */
+  readonly kinds?: number;
   readonly total: number;
   /** The first share of the letter last measured or found. */
   readonly start: number;

@@ -1,7 +1,7 @@
 import { bitLength, checkInteger, checkLimit, checkRank } from "@enumerant/core/kit";
 import { expected, readWord } from "@enumerant/core/kit";
 import { limits } from "@enumerant/core";
-import { BlockBuilder } from "../source/block.js";
+import { BlockBuilder } from "../source/builder.js";
 import { MultisetSource } from "../source/multiset.js";
 
 /** A fraction as the paper holds it, not always in lowest terms. */

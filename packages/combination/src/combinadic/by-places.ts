@@ -37,6 +37,7 @@ export function byPlaces(
 /** Words of weight `k`. Where `flip` is 1, the two letters swap meanings after each element. */
 class WeightSource implements Source {
   readonly length: number;
+  readonly kinds = 2;
   total = 0;
   start = 0;
   count = 0;
