@@ -1,7 +1,7 @@
 import { binomial } from "@enumerant/bignum-fast";
 import { countClasses, repeatsOf, type Repeat } from "../divisors.js";
+import { CountTable } from "./count-table.js";
 import type { BlockCounter } from "./counter.js";
-import { accumulate, limbsFor, readLimbs } from "./limbs.js";
 
 /** The blocks that one run of zeros gives: they have `ones` ones, and `from` up to `to` zeros. */
 interface Run {
@@ -19,26 +19,22 @@ export class FixedDensityCounter implements BlockCounter {
   readonly #ones: number;
   readonly #zeros: number;
   readonly #repeats: readonly Repeat[];
-  readonly #limbs: number;
-  readonly #table: Float64Array;
+  readonly #table: CountTable;
 
   constructor(n: number, ones: number, aperiodic: boolean) {
     this.#ones = ones;
     this.#zeros = n - ones;
     this.#repeats = repeatsOf(n, ones, aperiodic);
-    this.#limbs = limbsFor(binomial(n - 1, ones - 1));
-    this.#table = new Float64Array(this.#cell(ones, 0));
-    this.#table[0] = 1;
-    accumulate(this.#table, 0, this.#cell(1, 0), this.#limbs);
+    this.#table = new CountTable(ones, this.#zeros + 1, binomial(n - 1, ones - 1));
   }
 
   get bytes(): number {
-    return this.#table.byteLength;
+    return this.#table.bytes;
   }
 
   above(word: Uint32Array, length: number): bigint {
     const runs = this.#runsOf(word, length);
-    for (let ones = 1; ones < this.#ones; ones++) this.#fillRow(ones, runs);
+    this.#fill(runs);
     // Only the rotations that end in a 1 are counted, and any 1 of the last block can be that one.
     return countClasses(this.#repeats, this.#ones, (copies) => {
       const [ones, zeros] = [this.#ones / copies, this.#zeros / copies];
@@ -66,31 +62,21 @@ export class FixedDensityCounter implements BlockCounter {
     return runs;
   }
 
-  #fillRow(ones: number, runs: readonly Run[]): void {
+  #fill(runs: readonly Run[]): void {
     const table = this.#table;
-    const limbs = this.#limbs;
-    const start = this.#cell(ones, 0);
-    const end = this.#cell(ones + 1, 0);
-    table.fill(0, start, end);
-    for (const run of runs) {
-      if (run.ones > ones) break;
-      const back = this.#cell(run.ones, run.from);
-      const further = this.#cell(run.ones, run.to);
-      const both = start + run.to * limbs;
-      for (let at = start + run.from * limbs; at < both; at++) table[at] += table[at - back];
-      for (let at = both; at < end; at++) table[at] += table[at - back] - table[at - further];
+    table.clear();
+    for (let ones = 1; ones < this.#ones; ones++) {
+      for (let i = 0; i < runs.length && runs[i].ones <= ones; i++) {
+        table.addDifference(ones, ones - runs[i].ones, runs[i].from, runs[i].to);
+      }
+      table.accumulate(ones);
     }
-    accumulate(table, start, end, limbs);
   }
 
   /** The rows of blocks with these ones, more zeros than `fewer`, and at most `most`. */
   #between(ones: number, fewer: number, most: number): bigint {
     if (ones < 0 || most < 0) return 0n;
-    const all = readLimbs(this.#table, this.#cell(ones, most), this.#limbs);
-    return fewer < 0 ? all : all - readLimbs(this.#table, this.#cell(ones, fewer), this.#limbs);
-  }
-
-  #cell(ones: number, zeros: number): number {
-    return (ones * (this.#zeros + 1) + zeros) * this.#limbs;
+    const all = this.#table.at(ones, most);
+    return fewer < 0 ? all : all - this.#table.at(ones, fewer);
   }
 }
