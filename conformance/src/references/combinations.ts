@@ -74,7 +74,7 @@ export const subsetReference: Reference<{ n: number }> = {
 export const multicombinationReference: Reference<Picks> = {
   family: "multicombinations",
   small: picks([0, 0], [0, 2], [1, 4], [3, 0], [5, 1], [2, 7], [3, 6], [5, 5]),
-  large: picks([29, 28], [30, 28], [3, 150], [200, 12], [2 ** 32 - 5, 6]),
+  large: picks([29, 28], [30, 28], [3, 150], [200, 12], [50_000, 3], [2 ** 32 - 5, 6]),
   members: ({ n, k }) => allRising(n, k, 0),
   orders: {
     lex,

@@ -66,11 +66,14 @@ describe.each(orders)("%s order", (order) => {
     ["narrow number tables", 49, 6],
     ["wide number tables", 56, 28],
     ["number tables for pairs", 30_000, 2],
+    ["numbers by formula", 94_906_266, 2],
+    ["numbers by formula, for triples", 260_000, 3],
+    ["numbers past the formula's reach", 370_000, 3],
     ["scanned bigint tables", 200, 100],
     ["guided bigint tables", 2048, 32],
     ["steps by ratio", 20_000, 150],
     ["coefficients afresh", 4_000_000_000, 50],
-    ["complements", 3000, 2970],
+    ["complements", 16_400, 16_390],
     ["blocks", 4000, 1000],
   ])("both sides of each prefix's edge are right with %s", (_, n, k) => {
     const ranking = combinations(n, k, { order });

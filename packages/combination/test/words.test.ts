@@ -29,7 +29,7 @@ function slowSumRank(word, sum, q) {
 
 describe("multiset permutations", () => {
   test("a, a, b has 3 arrangements, and any value is a label", () => {
-    expect([...arrangements([..."aab"])].map((item) => item.join(""))).toEqual([
+    expect([...arrangements(["a", "a", "b"])].map((item) => item.join(""))).toEqual([
       "aab",
       "aba",
       "baa",
@@ -114,7 +114,7 @@ test.each([
   [() => multisetPermutations([2, -1]), RangeError, "counts[1]"],
   [() => multisetPermutations(3), TypeError, "counts: expected an array"],
   [() => arrangements("aab"), TypeError, "values: expected an array"],
-  [() => arrangements([..."aab"]).rank([..."abb"]), RangeError, '"b" occurs more often'],
+  [() => arrangements(["a", "a", "b"]).rank(["a", "b", "b"]), RangeError, '"b" occurs more often'],
   [() => constantSumWords(3, 4).rank([1, 1, 1]), RangeError, "the sum 4, got 3"],
   [() => constantSumWords(3, 4, { q: 0 }), RangeError, "q: expected"],
   [() => constantSumWords(3, 2 ** 32), RangeError, "sum: expected at most"],

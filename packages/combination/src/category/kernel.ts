@@ -5,6 +5,12 @@ import { countWords } from "../constant-sum/count.js";
 import { categoryOf, runsOf, tally, type Runs } from "./category.js";
 import { nextByCategory } from "./successor.js";
 
+/** Up to this many picks, all the counts that a ranking can meet fit in a few megabytes. */
+const MOST_REMEMBERED = 64;
+
+/** The multisets of `sum` picks from `free` elements in which none occurs `repeat` times or more. */
+type Count = (free: number, sum: number, repeat: number) => bigint;
+
 /**
  * Kabal's order by category, without his table of all partitions of `k` or a step for each of the
  * `n` elements. The multisets whose multiplicities are all below d are constant-sum words with
@@ -13,6 +19,7 @@ import { nextByCategory } from "./successor.js";
 export function categoryKernel(n: number, k: number): Kernel {
   if (n === 0 && k > 0) return emptyKernel(k, n);
   const walk = new SearchingWalk(k);
+  const count = k <= MOST_REMEMBERED ? remembering(n, k) : countWords;
   return {
     size: countWords(n, k, Infinity),
     length: k,
@@ -21,19 +28,29 @@ export function categoryKernel(n: number, k: number): Kernel {
     successor: (item) => nextByCategory(item, n),
     rank(item) {
       const runs = runsOf(item);
-      return offsetOf(n, k, tally(categoryOf(runs.repeats))) + rankWithin(runs, walk);
+      return offsetOf(count, n, k, tally(categoryOf(runs.repeats))) + rankWithin(runs, walk);
     },
-    unrank: (rank, out) => unrankWithin(n, ...findCategory(n, k, rank), walk, out),
+    unrank: (rank, out) => unrankWithin(n, ...findCategory(count, n, k, rank), walk, out),
+  };
+}
+
+function remembering(n: number, k: number): Count {
+  const known = new Map<number, bigint>();
+  return (free, sum, repeat) => {
+    const key = ((n - free) * (k + 1) + sum) * (k + 1) + repeat;
+    let count = known.get(key);
+    if (count === undefined) known.set(key, (count = countWords(free, sum, repeat)));
+    return count;
   };
 }
 
 /** The multisets of all earlier categories. */
-function offsetOf(free: number, sum: number, counts: readonly number[]): bigint {
+function offsetOf(count: Count, free: number, sum: number, counts: readonly number[]): bigint {
   let offset = 0n;
   let ways = 1n;
   for (let repeat = counts.length - 1; repeat > 1; repeat--) {
     for (let taken = 1; taken <= counts[repeat]; taken++, sum -= repeat) {
-      offset += ways * countWords(free, sum, repeat);
+      offset += ways * count(free, sum, repeat);
       ways = (ways * BigInt(free--)) / BigInt(taken);
     }
   }
@@ -41,11 +58,16 @@ function offsetOf(free: number, sum: number, counts: readonly number[]): bigint 
 }
 
 /** The tally of the category that holds a rank, and the rank within it. */
-function findCategory(free: number, sum: number, rank: bigint): [counts: number[], rest: bigint] {
+function findCategory(
+  count: Count,
+  free: number,
+  sum: number,
+  rank: bigint,
+): [counts: number[], rest: bigint] {
   const counts = new Array<number>(sum + 2).fill(0);
   let ways = 1n;
   for (let repeat = sum; repeat > 1;) {
-    const withNoMore = ways * countWords(free, sum, repeat);
+    const withNoMore = ways * count(free, sum, repeat);
     if (rank < withNoMore) repeat = Math.min(repeat - 1, sum);
     else {
       rank -= withNoMore;

@@ -28,7 +28,7 @@ export function tunedCombinadic(
 
 /** Whether `k` coefficients of up to `k` factors cost less than a factor for each of `n` places. */
 function isSparse(n: number, k: number): boolean {
-  return k * k <= 2 * n;
+  return k * k <= 32 * n;
 }
 
 /** The complements of the sets run through the same order backwards. */

@@ -8,7 +8,7 @@ import { byWindow } from "./by-window.js";
 import { countWords, countWordsUpTo } from "./count.js";
 
 /** Steps on machine words for one rank: about ten seconds. */
-const MOST_WORK = 10_000_000_000;
+const MOST_WORK = 5_000_000_000;
 
 /** The quickest method for words of `n` digits below `q` with this sum, of which there are some. */
 export function tunedCoder(n: number, sum: number, q: number): Coder {

@@ -1,8 +1,9 @@
 import { binomial } from "@enumerant/bignum-fast";
 import { limits } from "@enumerant/core";
 import { checkLimit, emptyKernel, lazy, NUMBER_TIER_SIZE } from "@enumerant/core/kit";
-import type { Flaw, Kernel } from "@enumerant/core/kit";
+import type { Flaw, Kernel, NumberKernel } from "@enumerant/core/kit";
 import { tunedCombinadic } from "../combinadic/tuned.js";
+import { formulaNumbers } from "./number-formula.js";
 import { MOST_TABLED, tabledNumbers } from "./number-table.js";
 import { isMirrored, rowsOf, type Selection } from "./selection.js";
 import { successorOf } from "./successors.js";
@@ -30,7 +31,6 @@ export function selectionKernel(selection: Selection): Kernel {
   const mirrored = isMirrored(selection);
   const system = lazy(() => tunedCombinadic(places, k, size, order === "revolving-door"));
   const turn = (value: bigint): bigint => (order === "lex" ? size - 1n - value : value);
-  const tabled = k > 0 && size <= NUMBER_TIER_SIZE && k * rows <= MOST_TABLED;
   return {
     size,
     length: k,
@@ -38,7 +38,7 @@ export function selectionKernel(selection: Selection): Kernel {
     unordered: true,
     flaw: step === 1 ? repeatedNeighbour : undefined,
     successor: successorOf(selection),
-    numbers: tabled ? tabledNumbers(selection, Number(size)) : undefined,
+    numbers: numbersOf(selection, size),
     rank(item) {
       if (spread) for (let i = 0; i < k; i++) item[i] += i;
       if (mirrored) mirror(item, places);
@@ -50,6 +50,15 @@ export function selectionKernel(selection: Selection): Kernel {
       if (spread) for (let i = 0; i < k; i++) out[i] -= i;
     },
   };
+}
+
+function numbersOf(selection: Selection, size: bigint): NumberKernel | undefined {
+  const { k } = selection;
+  const rows = rowsOf(selection);
+  if (k === 0 || size > NUMBER_TIER_SIZE) return undefined;
+  if (k * rows <= MOST_TABLED) return tabledNumbers(selection, Number(size));
+  const safe = k < rows && size * BigInt(k) <= NUMBER_TIER_SIZE;
+  return safe ? formulaNumbers(selection, Number(size)) : undefined;
 }
 
 /** Reflects an ascending set in place, and keeps it ascending. */
