@@ -1,25 +1,11 @@
-import { variants as tuples } from "@enumerant/bignum-fast/variants";
-import { variants as combination } from "@enumerant/combination/variants";
 import type { CodeVariant, RankingVariant, Variant } from "@enumerant/core";
-import { variants as gap } from "@enumerant/cw-gap/variants";
-import { variants as geometric } from "@enumerant/cw-geometric/variants";
-import { variants as derangement } from "@enumerant/derangement/variants";
-import { variants as necklace } from "@enumerant/necklace/variants";
-import { variants as perm } from "@enumerant/perm/variants";
-import { variants as rllBalance } from "@enumerant/rll-balance/variants";
 import { UsageError } from "./errors.js";
+import { sources, type Address } from "./sources.js";
 import { choose } from "./text/nearest.js";
 
-export const variants: readonly Variant[] = [
-  ...perm,
-  ...derangement,
-  ...combination,
-  ...tuples,
-  ...necklace,
-  ...geometric,
-  ...gap,
-  ...rllBalance,
-];
+const lists = await Promise.all(sources.map(async (load) => (await load()).variants));
+
+export const variants: readonly Variant[] = lists.flat();
 
 /** The variants of each family or code, by its name. */
 export type Catalog<V extends Variant = Variant> = ReadonlyMap<string, readonly V[]>;
@@ -36,6 +22,11 @@ export const codes: Catalog<CodeVariant> = byName(
 
 export function nameOf(variant: Variant): string {
   return variant.kind === "code" ? variant.code : variant.family;
+}
+
+export function addressOf(variant: Variant): Address {
+  const source = lists.findIndex((list) => list.includes(variant));
+  return [source, lists[source].indexOf(variant)];
 }
 
 function byName<V extends Variant>(list: readonly V[]): Map<string, V[]> {

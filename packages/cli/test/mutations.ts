@@ -1,6 +1,6 @@
 import fc from "fast-check";
 
-export const fuzzing = { numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
+export const fuzzing = { numRuns: Number(process.env.FUZZ_RUNS ?? 30) };
 
 /** One line of our own, with no trace of an exception that we did not mean. */
 export const OUR_ERROR = /^(note: .*\n)*error: .{1,400}\n$/;

@@ -13,9 +13,9 @@ import type { Direction } from "./converter.js";
 import { list, type ListFlags } from "./list.js";
 import { MOST_JOBS } from "./pool.js";
 import type { Listing } from "./print-items.js";
-import { readRequest, type RankingFlags } from "./request.js";
+import { readSubject, type RankingFlags } from "./read-subject.js";
 import { sample, type SampleFlags } from "./sample.js";
-import { createSubject, type Subject } from "./subject.js";
+import type { Subject } from "./subject.js";
 
 export function addRankingCommands(program: Command, io: Io): void {
   const define = (name: string, description: string, act: Action): Command =>
@@ -73,7 +73,7 @@ function defineCommand(command: Command, io: Io, act: Action): Command {
     .option("--order <name>", "the order of the items");
   for (const add of [addVariant, addFormat, addOutput]) add(command);
   return addParameters(command, "Families", families).action(async () =>
-    act(createSubject(await readRequest(command, io)), command),
+    act(await readSubject(command, io), command),
   );
 }
 

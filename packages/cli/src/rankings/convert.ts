@@ -29,7 +29,7 @@ export function* convertOperands(
       yield* convertOperands(subject, direction, [JSON.stringify(operands)]);
       return;
     } else {
-      const advice = unquoted ? "; each operand is a whole item, so put an item in quotes" : "";
+      const advice = unquoted && index === 0 ? "; an item with spaces needs quotes" : "";
       throw new DataError(`operand ${index + 1}: ${failure}${advice}`);
     }
   }

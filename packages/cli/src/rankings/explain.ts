@@ -1,4 +1,5 @@
 import { NonMemberError, show } from "@enumerant/core/kit";
+import { leastRotation } from "@enumerant/necklace";
 import { labelsAt } from "../text/notation.js";
 import type { Subject } from "./subject.js";
 
@@ -18,6 +19,12 @@ export function explain(error: RangeError, item: readonly number[], subject: Sub
     const { element, problem } = error.flaw;
     const name = labels.length > 0 ? labelsAt(notation, 0).values[element] : element + base;
     reason = `element ${show(name)} ${problem}`;
+  } else {
+    // The library points to a function, which is of no use in a shell, so we call it instead.
+    reason = reason.replace(/use leastRotation\(word\)/, () => {
+      const least = leastRotation(item).map((element) => element + base);
+      return `it is ${show(least.join(least.some((element) => element > 9) ? " " : ""))}`;
+    });
   }
   return labels.length > 0 ? reason : reason + baseAdvice(item, subject);
 }

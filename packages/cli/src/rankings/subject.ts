@@ -1,7 +1,6 @@
 import { limits, type FixedRanking, type ParameterValues, type Ranking } from "@enumerant/core";
-import { variantName } from "@enumerant/core/kit";
-import { families } from "../catalog.js";
-import { blamingFlags } from "../flags/parameters.js";
+import type { RankingVariant } from "@enumerant/core";
+import type { Address } from "../sources.js";
 import { LabelSet } from "../text/labels.js";
 import type { Notation } from "../text/notation.js";
 import { Printer } from "../text/printer.js";
@@ -9,8 +8,7 @@ import type { Format } from "../text/spelling.js";
 
 /** What a command is about, as plain data that a worker can be sent. */
 export interface Request {
-  /** The variant's unique name. */
-  readonly variant: string;
+  readonly address: Address;
   readonly parameters: ParameterValues;
   /** Distinct labels: no list, one for all places, or one for each place. */
   readonly labels: readonly (readonly string[])[];
@@ -30,12 +28,9 @@ export interface Subject {
   readonly printer: Printer;
 }
 
-export function createSubject(request: Request): Subject {
+export function createSubject(variant: RankingVariant, request: Request): Subject {
   const { parameters, base } = request;
-  const [variant] = [...families.values()]
-    .flat()
-    .filter((each) => variantName(each) === request.variant);
-  const ranking = blamingFlags(variant, () => variant.create(parameters));
+  const ranking = variant.create(parameters);
   const fixed = "length" in ranking ? (ranking as FixedRanking) : undefined;
   const universe = variant.labels === "distinct" ? Number(parameters.n) : undefined;
   const notation: Notation = {

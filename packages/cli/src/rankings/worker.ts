@@ -1,13 +1,24 @@
-import { workerData } from "node:worker_threads";
+import type { RankingVariant } from "@enumerant/core";
+import { Tinypool } from "tinypool";
+import { sources } from "../sources.js";
 import { createSubject, type Request } from "./subject.js";
-import { taskRunner } from "./tasks.js";
+import { taskRunner, type Task } from "./tasks.js";
 
-// The pool puts its own data first.
-const [, request] = workerData as [unknown, Request];
+const request = Tinypool.workerData as Request;
+const [source, index] = request.address;
+const variant = (await sources[source]()).variants[index] as RankingVariant;
+const run = taskRunner(createSubject(variant, request));
 
 // The pool hears of a thread's error but not of its exit, and would wait for its tasks for ever.
 process.on("exit", () => {
   throw new Error("it exited before its work was done");
 });
 
-export default taskRunner(createSubject(request));
+/** Runs a task, and hands its output over without copying it. */
+export default function runAndMove(task: Task): unknown {
+  const result = run(task);
+  return Tinypool.move({
+    [Tinypool.transferableSymbol]: [result.output.buffer],
+    [Tinypool.valueSymbol]: result,
+  });
+}

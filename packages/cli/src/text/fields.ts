@@ -45,8 +45,11 @@ export function splitFields(line: string): string[] {
 /** The trimmed fields between separators, with quotes as in CSV. A space stands for any space. */
 export function splitAt(text: string, separator: string): string[] {
   checkCount(text, separator === " " ? /\s+/g : new RegExp(separator, "g"));
-  if (!text.includes('"')) {
-    return separator === " " ? text.split(/\s+/) : text.split(separator).map((f) => f.trim());
+  const parts = separator === " " ? text.split(/\s+/) : text.split(separator).map((f) => f.trim());
+  if (!text.includes('"')) return parts;
+  // Setting up the parser costs more than the rest of a line, so needless quotes go without it.
+  if (parts.every((part) => /^(?:"[^"]+"|[^"]*)$/.test(part))) {
+    return parts.map((part) => part.replaceAll('"', "").trim());
   }
   try {
     const options = { delimiter: separator, record_delimiter: "\0\n", ltrim: separator !== " " };
