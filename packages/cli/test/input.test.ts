@@ -99,11 +99,11 @@ test.each([
 });
 
 test("a line past the limit is refused before its end", async () => {
-  const endless = ["0\n", ...Array<Buffer>(65).fill(Buffer.alloc(2 ** 20, "1"))];
+  const endless = ["0\n", ...Array<Buffer>(33).fill(Buffer.alloc(2 ** 20, "1"))];
   expect(await cli("unrank permutations --n 2", endless)).toMatchObject({
     status: 1,
     out: "0 1\n",
-    err: "error: line 2: expected at most 67108864 bytes, the limit for one line\n",
+    err: "error: line 2: expected at most 33554432 bytes, the limit for one line\n",
   });
 });
 
@@ -137,8 +137,9 @@ describe("labels", () => {
   test.each([
     ["a\nb\na\n", 'got "a" twice'],
     ["\n", "holds no labels"],
+    ["x".repeat(2 ** 24 + 1), "the limit for a file of labels"],
     ["abc\n\0\0\n", "line 2: expected text"],
-  ])("in a file of %j are bad data", async (text, cause) => {
+  ])("%#: in a bad file are bad data", async (text, cause) => {
     const refusal = { status: 1, err: expect.stringContaining(cause) };
     expect(await cli("count permutations --items-file -", text)).toMatchObject(refusal);
   });

@@ -129,7 +129,7 @@ test("what is past a limit is refused by name under a 512 MB heap", () => {
   const script = `
     enumerant count permutations --n 1000000000000; echo $?
     enumerant count necklaces --n 1000000 --density 500000; echo $?
-    yes 0 | head -30000000 | tr '\\n' ' ' | enumerant rank permutations --n 5; echo \${PIPESTATUS[3]}`;
+    yes 0 | head -15000000 | tr '\\n' ' ' | enumerant rank permutations --n 5; echo \${PIPESTATUS[3]}`;
   const { out, err } = shell(script);
   expect(out).toBe("2\n2\n1\n");
   expect(err).toMatch(/^(error: .* the limit for .*\n){3}$/);

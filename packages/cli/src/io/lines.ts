@@ -5,8 +5,8 @@ import { isUtf8 } from "node:buffer";
 export const LF = 10;
 const CR = 13;
 
-/** Several times the longest item or rank that any family has. */
-export const LONGEST_LINE = 67_108_864;
+/** Room for the longest item of any family, with ten digits in every element. */
+const LONGEST_LINE = 33_554_432;
 
 /** Thrown for a line past the limit. Only the reader of the batches knows its number. */
 export class LongLineError extends Error {

@@ -1,12 +1,16 @@
-import { limits, type ParameterValues, type RankingVariant } from "@enumerant/core";
+import type { ParameterValues, RankingVariant } from "@enumerant/core";
 import { expected, show } from "@enumerant/core/kit";
 import { isUtf8 } from "node:buffer";
 import { ARRANGEMENTS } from "../catalog.js";
 import { asUsage, blaming, DataError, UsageError } from "../errors.js";
 import { withInput, type Input } from "../io/input.js";
-import { decodeLine, lineBatches, linesOf, LongLineError, LONGEST_LINE } from "../io/lines.js";
+import { decodeLine, lineBatches, linesOf, LongLineError } from "../io/lines.js";
 import { tell, type Io } from "../io/streams.js";
 import { splitAt } from "../text/fields.js";
+
+/** Each label is also indexed in its looser forms, and all of it must fit a small heap. */
+const MOST_LABELS = 500_000;
+const MOST_LABEL_BYTES = 16_777_216;
 
 export interface LabelFlags {
   readonly items?: readonly string[];
@@ -78,6 +82,7 @@ function tally(labels: readonly string[]): { kinds: string[]; counts: number[] }
 async function readFile(file: Input, io: Io): Promise<string[]> {
   const labels: string[] = [];
   let number = 1;
+  let bytes = 0;
   let legacy = false;
   const refusal = (message: string): Error =>
     new DataError(`${file.name}, line ${number}: ${message}`);
@@ -88,8 +93,9 @@ async function readFile(file: Input, io: Io): Promise<string[]> {
         if (line.includes(0)) throw refusal("expected text, got a zero byte");
         const label = blaming(refusal, () => labelOnLine(decodeLine(line)));
         if (label !== "") labels.push(label);
-        if (labels.length > limits.length || file.position > LONGEST_LINE) {
-          const most = `${limits.length} labels in ${LONGEST_LINE} bytes`;
+        bytes += line.length;
+        if (labels.length > MOST_LABELS || bytes > MOST_LABEL_BYTES) {
+          const most = `${MOST_LABELS} labels in ${MOST_LABEL_BYTES} bytes`;
           throw refusal(`expected at most ${most}, the limit for a file of labels`);
         }
         number++;

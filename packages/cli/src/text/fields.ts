@@ -24,11 +24,17 @@ export function withoutComment(line: string, isLabel: (field: string) => boolean
       break;
     }
   }
-  return /[^\s,;"]|"""/.test(line) || /"[\s,;]+"/.test(line.replaceAll('""', "")) ? line : "";
+  return line.length <= limits.length && isPadding(line) ? "" : line;
+}
+
+/** Whether a line is a row of empty cells. A label may itself be a separator or a quote. */
+function isPadding(line: string): boolean {
+  return !/[^\s,;"]|"""/.test(line) && !line.replaceAll('""', "").includes('"');
 }
 
 /** The fields of a line. Throws a `RangeError` for broken quotes or too many fields. */
 export function splitFields(line: string): string[] {
+  checkCount(line, /"/g);
   const bracketed = line.length > 1 && CLOSERS[line[0]] === line.at(-1);
   const fromJson = bracketed && line.includes('"') ? jsonFields(line) : undefined;
   if (fromJson) return fromJson;

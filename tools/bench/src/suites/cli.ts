@@ -1,0 +1,136 @@
+import { strictEqual } from "node:assert";
+import { execFileSync, spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, devNull, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Benchmark, Costs } from "../benchmark.js";
+import { randomBytes } from "../inputs.js";
+import { formatMemory, peakMemory } from "../memory.js";
+import { formatTime } from "../timing.js";
+
+const MAIN = new URL("../../../../packages/cli/dist/main.js", import.meta.url);
+const ROUNDS = 2;
+
+const ELEVEN = ["permutations", "--n", "11"];
+const ENCODE = "encode rll --d 2 --k 15 --n 466 --construction 3 --precision 11".split(" ");
+
+/** Writes an input of some size to a file, and returns the command that reads it. */
+type Workload = (size: number, file: string) => string[];
+
+function enumerant(...args: string[]): void {
+  execFileSync(process.execPath, [fileURLToPath(MAIN), ...args], {
+    stdio: ["ignore", "ignore", 2],
+  });
+}
+
+async function digest(args: readonly string[]): Promise<string> {
+  const { stdout } = spawn(process.execPath, [fileURLToPath(MAIN), ...args]);
+  const hash = createHash("sha1");
+  for await (const chunk of stdout) hash.update(chunk as Buffer);
+  return hash.digest("hex");
+}
+
+/** The best time of each command, as a whole process. They take turns. */
+function timeCommands(ours: readonly string[], peer: readonly string[]): Costs {
+  const best = [Infinity, Infinity];
+  for (let round = 0; round < ROUNDS; round++) {
+    [ours, peer].forEach((args, i) => {
+      const start = performance.now();
+      enumerant(...args);
+      best[i] = Math.min(best[i], (performance.now() - start) * 1e6);
+    });
+  }
+  return { ours: best[0], peer: best[1], format: formatTime };
+}
+
+async function inFolder<T>(use: (path: (name: string) => string) => T | Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), "enumerant-bench-"));
+  try {
+    return await use((name) => join(folder, name));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const listing: Workload = (size) => ["list", "permutations", "--n", "12", "--to", String(size)];
+
+const ranking =
+  (family: readonly string[]): Workload =>
+  (size, file) => {
+    enumerant("sample", ...family, "--count", "1000", "--seed", "1", "--output", file);
+    const lines = readFileSync(file);
+    writeFileSync(file, Buffer.alloc((lines.length * size) / 1000, lines));
+    return ["rank", ...family, "--input", file];
+  };
+
+const unranking =
+  (family: readonly string[]): Workload =>
+  (size, file) => {
+    enumerant(...ranking(family)(size, file), "--output", file);
+    return ["unrank", ...family, "--input", file];
+  };
+
+const encoding: Workload = (size, file) => {
+  writeFileSync(file, randomBytes(size));
+  return [...ENCODE, "--input", file];
+};
+
+const decoding: Workload = (size, file) => {
+  enumerant(...encoding(size, file), "--output", file);
+  return ["decode", "--input", file];
+};
+
+function twoJobs(work: string, workload: Workload, size: number): Benchmark {
+  return {
+    work: `${work}, --jobs 2`,
+    peer: "--jobs 1",
+    target: { faster: 1.6 },
+    measure() {
+      if (availableParallelism() < 2) return "needs two cores";
+      return inFolder(async (path) => {
+        const one = workload(size, path("input"));
+        const two = [...one, "--jobs", "2"];
+        strictEqual(await digest(two), await digest(one));
+        return timeCommands(two, one);
+      });
+    },
+  };
+}
+
+/** Time and peak memory beside those for a tenth of the input. */
+function growth(work: string, workload: Workload, size: number): Benchmark[] {
+  const compare = (costs: typeof timeCommands) => () =>
+    inFolder((path) => costs(workload(size, path("large")), workload(size / 10, path("small"))));
+  const memory = (args: readonly string[]): number => {
+    const argv = JSON.stringify(["", "", ...args, "--output", devNull]);
+    return peakMemory(`process.argv = ${argv}`, `await import(${JSON.stringify(MAIN.href)});`);
+  };
+  const peer = "a tenth of the input";
+  return [
+    { work, peer, target: { within: 11 }, measure: compare(timeCommands) },
+    {
+      work: `peak memory of ${work}`,
+      peer,
+      target: { within: 1.5 },
+      measure: compare((large, small) => ({
+        ours: memory(large),
+        peer: memory(small),
+        format: formatMemory,
+      })),
+    },
+  ];
+}
+
+const DECK = ["permutations", "--n", "52"];
+
+export const benchmarks = [
+  twoJobs("list 150 million permutations of 12", listing, 150_000_000),
+  twoJobs("rank 2 million decks of 52", ranking(DECK), 2_000_000),
+  twoJobs("unrank 1 million decks of 52", unranking(DECK), 1_000_000),
+  ...growth("encode 100 MB", encoding, 100_000_000),
+  ...growth("decode to 100 MB", decoding, 100_000_000),
+  ...growth("rank 10 million lines", ranking(ELEVEN), 10_000_000),
+  ...growth("unrank 10 million lines", unranking(ELEVEN), 10_000_000),
+];
