@@ -36,12 +36,12 @@ export async function openFile(input: Input, variantId?: string): Promise<Channe
   const choice = blamingHeader(() => headerChoice(header, variantId));
   const repairs = new Repairs();
   if (header.repaired) repairs.parts.push("header");
-  const code = blamingHeader(() => choice.variant.create(choice.parameters, repairs.listener));
 
   const endBytes = header.copies * TRAILER_BYTES;
   const end = await input.peekEnd(endBytes);
   const between = (input.size ?? 0) - header.length - endBytes;
   if (end && between > 0) readTrailer(end, between);
+  const code = blamingHeader(() => choice.variant.create(choice.parameters, repairs.listener));
 
   let trailer: Trailer | undefined;
   async function* bits(): AsyncGenerator<Bits> {

@@ -8,11 +8,18 @@ import { createChosen, type Choice } from "./choice.js";
 import { Repairs } from "./repairs.js";
 
 const ZERO = 48;
+const BITS_AT_ONCE = 1_048_576;
 const BLANK = Buffer.from(" \t\r\n");
 const BYTE_ORDER_MARK = Buffer.from("\ufeff");
 
 export async function* writeRaw(bits: AsyncIterable<Bits>): AsyncGenerator<Uint8Array> {
-  for await (const piece of bits) yield Buffer.from(piece.toString(), "latin1");
+  for await (const { bytes, length } of bits) {
+    // One word can hold more bits than a string can.
+    for (let start = 0; start < length; start += BITS_AT_ONCE) {
+      const part = new Bits(bytes.subarray(start / 8), Math.min(BITS_AT_ONCE, length - start));
+      yield Buffer.from(part.toString(), "latin1");
+    }
+  }
   yield Buffer.of(LF);
 }
 

@@ -22,22 +22,31 @@ function readNumbers(line: string, { base, length, digitWords }: Notation): numb
 }
 
 function readLabels(line: string, notation: Notation): number[] {
-  const find = (field: string, place: number): number | undefined =>
-    labelsAt(notation, place).find(field);
   const fields = splitFields(line);
-  const elements = fields.map(find);
-  if (!elements.includes(undefined)) return elements as number[];
+  const elements = leadingElements(fields, notation);
+  if (elements.length === fields.length) return elements;
   const isLabel = (field: string): boolean =>
     notation.labels.some((labels) => labels.find(field) !== undefined);
   for (const reading of otherReadings(line, fields, notation, isLabel)) {
-    const found = reading.map(find);
-    if (found.length > 0 && !found.includes(undefined)) return found as number[];
+    const found = leadingElements(reading, notation);
+    if (found.length > 0 && found.length === reading.length) return found;
   }
   if (notation.labels.length > 1 && fields.length !== notation.length) {
     throw new RangeError(expected("item", `length ${notation.labels.length}`, fields.length));
   }
-  const place = elements.indexOf(undefined);
+  const place = elements.length;
   throw new RangeError(labelsAt(notation, place).complaint(fields[place]));
+}
+
+/** The elements that the fields name, up to the first that names none. */
+function leadingElements(fields: readonly string[], notation: Notation): number[] {
+  const elements: number[] = [];
+  for (const field of fields) {
+    const element = labelsAt(notation, elements.length).find(field);
+    if (element === undefined) break;
+    elements.push(element);
+  }
+  return elements;
 }
 
 /** Ways to read a line whose plain fields are not all labels, the likeliest first. */
