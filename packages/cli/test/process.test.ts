@@ -125,6 +125,11 @@ test.skipIf(!existsSync("/dev/full"))("a device is written in place", () => {
   expect(shell("enumerant list permutations --n 3 -o /dev/full")).toMatchObject({ status: 1, err });
 });
 
+test("the file behind an open descriptor is added to, not replaced", () => {
+  const script = "{ echo 1 >&3; enumerant count subsets --n 1 -o /dev/fd/3; } 3>> log; cat log";
+  expect(shell(script, scratch().folder).out).toBe("1\n2\n");
+});
+
 test("what is past a limit is refused by name under a 512 MB heap", () => {
   const script = `
     enumerant count permutations --n 1000000000000; echo $?

@@ -10,6 +10,8 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 /** Throws unless the file at this path is fit to take the place of an existing one. */
 export type Verify = (draft: string) => Promise<void>;
 
+/** A name for a stream that is already open. The file behind it is not ours to replace. */
+const DESCRIPTOR = /^\/(?:dev\/stderr|(?:dev|proc\/\w+)\/fd\/\d+)$/;
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Writes chunks to a file or standard output, asking for each only when the last is written. */
@@ -38,6 +40,7 @@ function write(stream: Writable, chunk: Uint8Array): Promise<void> {
 }
 
 async function writePath(path: string, chunks: Chunks, verify?: Verify): Promise<void> {
+  if (DESCRIPTOR.test(path)) return writeFile(path, chunks, { flag: "a" });
   const existing = await stat(path).catch((error: unknown) => {
     if (errorCode(error) !== "ENOENT") throw error;
   });

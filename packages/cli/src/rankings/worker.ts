@@ -1,5 +1,5 @@
 import type { RankingVariant } from "@enumerant/core";
-import { Tinypool } from "tinypool";
+import { Tinypool, type Transferable } from "tinypool";
 import { sources } from "../sources.js";
 import { createSubject, type Request } from "./subject.js";
 import { taskRunner, type Task } from "./tasks.js";
@@ -17,8 +17,10 @@ process.on("exit", () => {
 /** Runs a task, and hands its output over without copying it. */
 export default function runAndMove(task: Task): unknown {
   const result = run(task);
-  return Tinypool.move({
+  const parcel = {
     [Tinypool.transferableSymbol]: [result.output.buffer],
     [Tinypool.valueSymbol]: result,
-  });
+  };
+  // The pool's types do not tie its two symbols to the keys that it asks for.
+  return Tinypool.move(parcel as unknown as Transferable);
 }
