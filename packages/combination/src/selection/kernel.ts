@@ -7,6 +7,7 @@ import { formulaNumbers } from "./number-formula.js";
 import { MOST_TABLED, tabledNumbers } from "./number-table.js";
 import { isMirrored, rowsOf, type Selection } from "./selection.js";
 import { successorOf } from "./successors.js";
+import { withWasm } from "./wasm.js";
 
 // A rank costs a factor for each place, or k factors for each element. One of them must be bearable.
 const MOST_PLACES = 10_000_000;
@@ -56,7 +57,9 @@ function numbersOf(selection: Selection, size: bigint): NumberKernel | undefined
   const { k } = selection;
   const rows = rowsOf(selection);
   if (k === 0 || size > NUMBER_TIER_SIZE) return undefined;
-  if (k * rows <= MOST_TABLED) return tabledNumbers(selection, Number(size));
+  if (k * rows <= MOST_TABLED) {
+ return withWasm(tabledNumbers(selection, Number(size)), selection, Number(size));
+ }
   const safe = k < rows && size * BigInt(k) <= NUMBER_TIER_SIZE;
   return safe ? formulaNumbers(selection, Number(size)) : undefined;
 }

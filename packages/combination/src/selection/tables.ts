@@ -79,7 +79,8 @@ export function levelsOf(selection: Selection): Levels {
   return { firsts, narrowFirsts, narrow, guides, buckets, shifts, scales, tail, tails };
 }
 
-function firstsOf(k: number, rows: number): Float64Array {
+/** The `firsts` of `Levels`. */
+export function firstsOf(k: number, rows: number): Float64Array {
   const firsts = new Float64Array(k * (rows + 1));
   for (let i = 0; i < k; i++) {
     for (let row = 1, at = i * (rows + 1) + 1; row <= rows; row++, at++) {

@@ -1,7 +1,7 @@
 import { checkArrayLike, checkInteger, checkLimit, checkOptions } from "../checks.js";
 import { checkRank, expected } from "../checks.js";
 import { lazy } from "../lazy.js";
-import { toArray } from "../ranking/buffers.js";
+import { toArray } from "../ranking/arrays.js";
 import type { CodeFamily } from "../variant.js";
 import { DecodeError, type WeightCode, type WeightSize } from "./api.js";
 import { codeMethods } from "./create-code.js";

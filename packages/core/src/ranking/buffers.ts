@@ -62,21 +62,6 @@ export function sort(buffer: Uint32Array): void {
   }
 }
 
-/**
- * A plain copy. An engine remembers when an array made at some line came to hold a number above 31
- * bits, and makes all later ones there arrays of floats, which are slower to use. So such items,
- * and users' own arrays, are kept away from this loop.
- */
-export function toArray(buffer: Uint32Array): number[] {
-  const out = new Array<number>(buffer.length);
-  for (let i = 0; i < buffer.length; i++) {
-    const element = buffer[i] | 0;
-    if (element < 0) return Array.from(buffer);
-    out[i] = element;
-  }
-  return out;
-}
-
 export function storeIn(buffer: Uint32Array, out: number[]): void {
   for (let i = 0; i < buffer.length; i++) out[i] = buffer[i];
 }

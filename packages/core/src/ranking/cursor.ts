@@ -1,4 +1,4 @@
-import { toArray } from "./buffers.js";
+import { toArray } from "./arrays.js";
 
 /** Moves an item on to the next rank, in place. */
 export type Step = (item: Uint32Array) => unknown;

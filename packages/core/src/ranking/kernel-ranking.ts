@@ -2,6 +2,7 @@ import { checkArrayLike, checkFunction, checkRank, expected, typedArrayName } fr
 import { bigintToNumber, numberToBigint } from "../machine-word.js";
 import { show } from "../show.js";
 import type { Digits, FixedRanking, Rank } from "./api.js";
+import { blankArray, toArray } from "./arrays.js";
 import { BaseRanking, type Visitor } from "./base.js";
 import { checkDigits, checkOutput, checkRoom, createDigits } from "./buffers.js";
 import {
@@ -12,7 +13,6 @@ import {
   sort,
   storeAt,
   storeIn,
-  toArray,
 } from "./buffers.js";
 import { Cursor, type Step } from "./cursor.js";
 import { NonMemberError, type Kernel, type NumberKernel } from "./kernel.js";
@@ -74,7 +74,7 @@ class KernelRanking extends BaseRanking<number> implements FixedRanking {
   unrank(rank: Rank): number[] {
     const value = this.#unrankArray ? this.#asNumber(rank) : -1;
     if (!this.#unrankArray || value < 0) return toArray(this.#unrank(rank, this.#buffer));
-    const out = new Array<number>(this.length);
+    const out = blankArray(this.length | 0);
     this.#unrankArray(value, out);
     return out;
   }

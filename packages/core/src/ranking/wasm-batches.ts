@@ -24,7 +24,7 @@ interface Running {
   loaded?: Uint8Array;
 }
 
-type Batches = Pick<NumberKernel, "rankMany" | "unrankMany">;
+type Batches = { readonly [Name in "rankMany" | "unrankMany"]: NonNullable<NumberKernel[Name]> };
 
 /**
  * Batch shortcuts that run in an embedded WebAssembly module, started by the first long batch.

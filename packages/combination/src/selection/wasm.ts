@@ -1,0 +1,63 @@
+import { wasmBatches, type NumberKernel } from "@enumerant/core/kit";
+import { binary } from "./wasm-binary.js";
+import { isMirrored, rowsOf, type Selection } from "./selection.js";
+import { firstsOf, weightsOf } from "./tables.js";
+
+// Where wasm.wat finds each table. A row is its upper edge, its change to the rest, and its element.
+const WEIGHTS = 1024;
+const ROWS = 9216;
+const ROW_BYTES = 12;
+const GUIDES = 36_864;
+const BUCKETS = 2048;
+const GUIDE_BYTES = 8 + 2 * BUCKETS;
+
+const batches = /* @__PURE__ */ wasmBatches(binary);
+
+/** Puts WebAssembly ahead of the plain batches, where items are short and ranks fit 31 bits. */
+export function withWasm(plain: NumberKernel, selection: Selection, size: number): NumberKernel {
+  if (selection.k > 8 || selection.n > 255 || size > 0x7fff_ffff) return plain;
+  const wasm = batches(selection.k, () => tables(selection, size));
+  return {
+    ...plain,
+    rankMany: (items, out) => wasm.rankMany(items, out) || (plain.rankMany?.(items, out) ?? 0),
+    unrankMany: (ranks, out) => wasm.unrankMany(ranks, out) || (plain.unrankMany?.(ranks, out) ?? 0),
+  };
+}
+
+function tables(selection: Selection, size: number): Uint8Array {
+  const { n, k, step, order } = selection;
+  const rows = rowsOf(selection);
+  const firsts = firstsOf(k, rows);
+  const first = (i: number, row: number): number => firsts[i * (rows + 1) + row];
+  const { origin, weights } = weightsOf(selection, size);
+  const bytes = new Uint8Array(GUIDES + k * GUIDE_BYTES);
+  const view = new DataView(bytes.buffer);
+  const put = (address: number, ...words: number[]): void =>
+    words.forEach((word, i) => view.setInt32(address + 4 * i, word, true));
+  const backwards = order === "lex";
+  const reflected = order === "revolving-door";
+
+  // Counting down from x is flipping every bit and adding x + 1, which needs no branch.
+  put(0, k, origin);
+  view.setFloat64(8, size, true);
+  put(16, backwards ? -1 : 0, backwards ? size : 0, reflected ? -1 : 0);
+  // By lane: the largest element allowed, whether the next lane must be larger, and by how much.
+  bytes.fill(255, 32, 48).fill(n - 1, 32, 32 + k);
+  bytes.fill(255, 48, 47 + k).fill(step, 64, 80);
+
+  for (let i = 0; i < k; i++) {
+    const guide = GUIDES + (k - 1 - i) * GUIDE_BYTES;
+    const shift = 32 - Math.clz32(Math.floor((first(i, rows) - 1) / BUCKETS));
+    put(guide, shift, isMirrored(selection) ? k - 1 - i : i);
+    for (let row = 0, bucket = 0; row < rows; row++) {
+      const element = row + step * i;
+      const edge = first(i, row + 1);
+      const address = ROWS + ROW_BYTES * (256 * i + row);
+      put(WEIGHTS * (i + 1) + 4 * element, weights[i * rows + row]);
+      put(address, edge, reflected ? edge : -first(i, row));
+      put(address + 8, isMirrored(selection) ? n - 1 - element : element);
+      for (; bucket * 2 ** shift < edge; bucket++) view.setUint16(guide + 8 + 2 * bucket, address, true);
+    }
+  }
+  return bytes;
+}
