@@ -2,7 +2,6 @@ import type { Variant } from "@enumerant/core";
 import type { Paper } from "../fixture.js";
 import type { CodeSizes } from "../laws/code.js";
 import type { Reference } from "../references/reference.js";
-import { balanced } from "./balanced.js";
 import { bignumFast } from "./bignum-fast.js";
 import { combination } from "./combination.js";
 import { derangement } from "./derangement.js";
@@ -21,7 +20,6 @@ const suites = [
   cwGeometric,
   cwGap,
   rllBalance,
-  balanced,
 ];
 
 /** Every variant of every Enumerant package. */

@@ -1,5 +1,6 @@
 // Unchecked arithmetic for the authors of families and codes.
 export { digitKernel, type DigitCoding } from "./digit-kernel.js";
+export { portableLog2, roughLog } from "./logarithms.js";
 export { MixedRadix, type NumberSystem } from "./mixed-radix.js";
 export { productOf } from "./product.js";
 export { sourceCoder, sourceNumbers } from "./source/coder.js";

@@ -1,6 +1,6 @@
 // What the author of a family, code or variant builds with. Users of a scheme need none of it.
 export { bigintToBytes, bitLength, bytesToBigint } from "./bigint-bytes.js";
-export { checkArrayLike, checkBytes, checkChoice, checkInteger } from "./checks.js";
+export { checkArrayLike, checkBytes, checkChoice, checkFunction, checkInteger } from "./checks.js";
 export { checkLimit, checkOptions, checkRank, expected } from "./checks.js";
 export { BitReader } from "./code/bit-reader.js";
 export { BitWriter } from "./code/bit-writer.js";

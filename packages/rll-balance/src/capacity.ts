@@ -1,4 +1,5 @@
 // Only the four basic operations are used: they round alike on every engine, unlike pow and log.
+import { portableLog2 } from "@enumerant/bignum-fast/kit";
 import { checkRunLimits } from "./run-limits.js";
 
 /**
@@ -19,7 +20,7 @@ export function capacity(d: number, k = Infinity): number {
     if (power(x, d + 1) - beyond > 1 - x) high = x;
     else low = x;
   }
-  return low === 0.5 ? 1 : -logarithm(low) / Math.LN2;
+  return portableLog2(1 / low);
 }
 
 function power(base: number, exponent: number): number {
@@ -28,12 +29,4 @@ function power(base: number, exponent: number): number {
     if (exponent % 2 === 1) result *= base;
   }
   return result;
-}
-
-/** The natural logarithm from 1/2 to 1, by the series for 2 artanh((x - 1) / (x + 1)). */
-function logarithm(x: number): number {
-  const ratio = (x - 1) / (x + 1);
-  let sum = 0;
-  for (let odd = 41; odd > 0; odd -= 2) sum = sum * ratio * ratio + 1 / odd;
-  return 2 * ratio * sum;
 }

@@ -1,4 +1,15 @@
-export * from "./balanced/index.js";
+export { interfixCode } from "./balanced/interfix/interfix-code.js";
+export type { InterfixOptions } from "./balanced/interfix/settings.js";
+export { knuthCode, type KnuthOptions } from "./balanced/knuth/knuth-code.js";
+export {
+  candidateSetCount,
+  prefixAverages,
+  type PrefixAverages,
+} from "./balanced/packet/averages.js";
+export { packetCode, type PacketCode, type PacketOptions } from "./balanced/packet/packet-code.js";
+export { runBalancedCode } from "./balanced/run-balanced/run-balanced-code.js";
+export type { RunBalancedOptions } from "./balanced/run-balanced/settings.js";
+export { runWordCount, type RunWordOptions } from "./balanced/run-words/counts.js";
 export { capacity } from "./capacity.js";
 export { toLevels, toTransitions } from "./levels.js";
 export type { RllCodeOptions } from "./long/design.js";

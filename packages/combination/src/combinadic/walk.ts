@@ -1,5 +1,5 @@
 import { binomial } from "@enumerant/bignum-fast";
-import { productOf } from "@enumerant/bignum-fast/kit";
+import { productOf, roughLog } from "@enumerant/bignum-fast/kit";
 import { bitLength } from "@enumerant/core/kit";
 import type { Binomials } from "./combinadic.js";
 import { TopEstimate } from "./estimate.js";
@@ -40,7 +40,7 @@ export class SearchingWalk extends BinomialWalk implements Binomials {
   }
 
   search(value: bigint, i: number, end: number): number {
-    let top = this.#estimate.guess(logarithm(value), i, end);
+    let top = this.#estimate.guess(roughLog(value), i, end);
     while (this.at(top, i) > value) top--;
     // This asks whether C(top + 1, i) fits, without leaving C(top, i).
     const nextFits = (): boolean =>
@@ -53,11 +53,4 @@ export class SearchingWalk extends BinomialWalk implements Binomials {
 /** The product of the integers above `from` up to `to`. */
 function span(from: number, to: number): bigint {
   return to > from ? productOf(to - from, (i) => to - i) : 1n;
-}
-
-function logarithm(value: bigint): number {
-  const rounded = Number(value);
-  if (rounded < Infinity) return Math.log(rounded);
-  const dropped = bitLength(value) - 64;
-  return Math.log(Number(value >> BigInt(dropped))) + dropped * Math.LN2;
 }

@@ -58,8 +58,8 @@ function numbersOf(selection: Selection, size: bigint): NumberKernel | undefined
   const rows = rowsOf(selection);
   if (k === 0 || size > NUMBER_TIER_SIZE) return undefined;
   if (k * rows <= MOST_TABLED) {
- return withWasm(tabledNumbers(selection, Number(size)), selection, Number(size));
- }
+    return withWasm(tabledNumbers(selection, Number(size)), selection, Number(size));
+  }
   const safe = k < rows && size * BigInt(k) <= NUMBER_TIER_SIZE;
   return safe ? formulaNumbers(selection, Number(size)) : undefined;
 }

@@ -20,7 +20,8 @@ export function withWasm(plain: NumberKernel, selection: Selection, size: number
   return {
     ...plain,
     rankMany: (items, out) => wasm.rankMany(items, out) || (plain.rankMany?.(items, out) ?? 0),
-    unrankMany: (ranks, out) => wasm.unrankMany(ranks, out) || (plain.unrankMany?.(ranks, out) ?? 0),
+    unrankMany: (ranks, out) =>
+      wasm.unrankMany(ranks, out) || (plain.unrankMany?.(ranks, out) ?? 0),
   };
 }
 
@@ -56,7 +57,8 @@ function tables(selection: Selection, size: number): Uint8Array {
       put(WEIGHTS * (i + 1) + 4 * element, weights[i * rows + row]);
       put(address, edge, reflected ? edge : -first(i, row));
       put(address + 8, isMirrored(selection) ? n - 1 - element : element);
-      for (; bucket * 2 ** shift < edge; bucket++) view.setUint16(guide + 8 + 2 * bucket, address, true);
+      for (; bucket * 2 ** shift < edge; bucket++)
+        view.setUint16(guide + 8 + 2 * bucket, address, true);
     }
   }
   return bytes;

@@ -5,15 +5,7 @@ import type { Digits, FixedRanking, Rank } from "./api.js";
 import { blankArray, toArray } from "./arrays.js";
 import { BaseRanking, type Visitor } from "./base.js";
 import { checkDigits, checkOutput, checkRoom, createDigits } from "./buffers.js";
-import {
-  load,
-  loadChecked,
-  loadFrom,
-  overlap,
-  sort,
-  storeAt,
-  storeIn,
-} from "./buffers.js";
+import { load, loadChecked, loadFrom, overlap, sort, storeAt, storeIn } from "./buffers.js";
 import { Cursor, type Step } from "./cursor.js";
 import { NonMemberError, type Kernel, type NumberKernel } from "./kernel.js";
 

@@ -1,13 +1,13 @@
 // The tables are part of the format, so nothing here calls Math.pow or Math.log. Sums, products and
 // quotients are rounded alike by every engine.
 import { binomial } from "@enumerant/bignum-fast";
+import { portableLog2 } from "@enumerant/bignum-fast/kit";
 import { HEAVIEST_LEAF, LEAF_WORDS } from "./leaves.js";
 
 /** The frequency of the likeliest split. */
 const PEAK = 1n << 20n;
-/** More than the bits that rounding in the coder and in `log2` can take from one choice. */
+/** More than the bits that rounding in the coder and in a logarithm can take from one choice. */
 const ROUNDING_LOSS = 1 / 262_144;
-const SERIES_TERMS = 20;
 
 /** The stretches of a word that have one length and one weight, and the choice that starts them. */
 export interface Part {
@@ -45,7 +45,7 @@ export function blockBits(whole: Part): number {
 function leaf(length: number, weight: number): Part | undefined {
   const total = weight <= HEAVIEST_LEAF ? Number(binomial(length, weight)) : Infinity;
   if (total >= LEAF_WORDS) return undefined;
-  const leastBits = log2(total) - ROUNDING_LOSS;
+  const leastBits = portableLog2(total) - ROUNDING_LOSS;
   return { length, weight, total, starts: new Int32Array(), halves: [], leastBits };
 }
 
@@ -58,7 +58,7 @@ function split(length: number, weight: number, partOf: typeof buildModel): Part 
   const total = starts[shares.length];
   const bits = shares.map(
     (share, i) =>
-      log2(total / share) + halves[i].leastBits + halves[halves.length - 1 - i].leastBits,
+      portableLog2(total / share) + halves[i].leastBits + halves[halves.length - 1 - i].leastBits,
   );
   return { length, weight, total, starts, halves, leastBits: Math.min(...bits) - ROUNDING_LOSS };
 }
@@ -74,14 +74,4 @@ function splitShares(half: number, weight: number): number[] {
     share = (share * BigInt((half - i) * (weight - i))) / BigInt((i + 1) * (half - weight + i + 1));
   }
   return [...upper.slice(weight % 2 === 0 ? 1 : 0).reverse(), ...upper];
-}
-
-/** The logarithm of a number from 1 up to 2^32, by the series for the inverse hyperbolic tangent. */
-function log2(value: number): number {
-  const exponent = 31 - Math.clz32(value);
-  const power = (1 << exponent) >>> 0;
-  const z = (value - power) / (value + power);
-  let series = 0;
-  for (let term = SERIES_TERMS - 1; term >= 0; term--) series = 1 / (2 * term + 1) + z * z * series;
-  return exponent + (2 * z * series) / Math.LN2;
 }

@@ -1,4 +1,5 @@
 import { binomial } from "@enumerant/bignum-fast";
+import { roughLog } from "@enumerant/bignum-fast/kit";
 import { bitLength, checkInteger, checkLimit, checkRank, expected } from "@enumerant/core/kit";
 
 export const HEAVIEST_ESTIMATE = 1024;
@@ -56,15 +57,8 @@ function checkValue(x: bigint, t: number): bigint {
 }
 
 function estimate(x: bigint, t: number, logFactorial: number): number {
-  const root = Math.exp((logarithm(x) + logFactorial) / t);
+  const root = Math.exp((roughLog(x) + logFactorial) / t);
   return root + (t - 1) / 2 + (t * t - 1) / (24 * root);
-}
-
-function logarithm(x: bigint): number {
-  const rounded = Number(x);
-  if (rounded < Infinity) return Math.log(rounded);
-  const dropped = bitLength(x) - 64;
-  return Math.log(Number(x >> BigInt(dropped))) + dropped * Math.LN2;
 }
 
 function logFactorials(last: number): number[] {

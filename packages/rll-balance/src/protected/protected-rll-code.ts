@@ -1,5 +1,5 @@
 import type { RepairListener } from "@enumerant/core";
-import { checkOptions, createCode, expected, lazy } from "@enumerant/core/kit";
+import { checkFunction, checkOptions, createCode, lazy } from "@enumerant/core/kit";
 import { optionNames } from "../long/design.js";
 import { wordMapOf, type RllCode } from "../long/rll-code.js";
 import { tunedMap } from "../long/tuned-map.js";
@@ -34,9 +34,7 @@ export interface ProtectedRllCode extends RllCode {
 export function protectedRllCode(options: ProtectedRllCodeOptions): ProtectedRllCode {
   checkOptions(options, [...optionNames, "parity", "onRepair"]);
   const { onRepair } = options;
-  if (onRepair !== undefined && typeof onRepair !== "function") {
-    throw new TypeError(expected("onRepair", "a function", onRepair));
-  }
+  if (onRepair !== undefined) checkFunction("onRepair", onRepair);
   const layout = layoutOf(options);
   const { design, parity, blockBits } = layout;
   const { dataBits, n, construction, precision } = design;

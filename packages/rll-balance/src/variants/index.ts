@@ -1,9 +1,19 @@
 import type { Variant } from "@enumerant/core";
-import { balancedVariants } from "./balanced/list.js";
-import { defaults } from "./limited/defaults.js";
+import { knuthListed } from "./balanced/knuth-listed.js";
+import { defaults } from "./defaults.js";
 import { immink } from "./limited/immink.js";
 
-export * from "./balanced/index.js";
+export { modifiedInterfix } from "./balanced/interfix-modified.js";
+export {
+  interfixPrefixes,
+  printedInterfix,
+  type PrefixColumn,
+} from "./balanced/interfix-printed.js";
+export { knuthCandidates, lexPacketCode } from "./balanced/knuth-listed.js";
+export { runBalancer, type RunBalancer } from "./balanced/run-balancer.js";
+export { meanInterfixLength, runSuffix } from "./balanced/run-tables.js";
+export type { MeanInterfixOptions, RunSuffixOptions } from "./balanced/run-tables.js";
+export type { WordMapping } from "./balanced/word-mapping.js";
 
-/** Every algorithm in this package. */
-export const variants: readonly Variant[] = [...defaults, immink, ...balancedVariants];
+/** Every algorithm in this package, the tuned defaults first. */
+export const variants: readonly Variant[] = [...defaults, immink, knuthListed];

@@ -1,23 +1,5 @@
-import type { Paper } from "@enumerant/conformance";
+import { errataOf, type ErratumText, type Paper } from "@enumerant/conformance";
 import { card, html, note } from "../page/dom.js";
-
-interface Entry {
-  readonly where: string;
-  readonly printed: string;
-  readonly right: string;
-  readonly reason: string;
-}
-
-export function errataOf({ cases }: Paper): Entry[] {
-  return cases.flatMap(({ where, errata = [] }) =>
-    errata.map(({ printed, right, reason }) => ({
-      where,
-      printed: spell(printed),
-      right: spell(right),
-      reason,
-    })),
-  );
-}
 
 /** A card for each paper, with its errata that hold every word of `search`. */
 export function errataCards(papers: readonly Paper[], search: string): HTMLElement[] {
@@ -36,7 +18,7 @@ export function errataCards(papers: readonly Paper[], search: string): HTMLEleme
     : [card("No errata", search !== "" && note(`None holds “${search}”.`))];
 }
 
-function entry({ where, printed, right, reason }: Entry): HTMLElement {
+function entry({ where, printed, right, reason }: ErratumText): HTMLElement {
   const values = html(
     "dl",
     {},
@@ -46,12 +28,4 @@ function entry({ where, printed, right, reason }: Entry): HTMLElement {
     html("dd", {}, html("ins", {}, right)),
   );
   return html("li", {}, html("div", {}, html("b", {}, where), html("p", {}, reason)), values);
-}
-
-function spell(value: unknown): string {
-  if (typeof value !== "object" || value === null) return String(value);
-  const parts = Object.entries(value).map(
-    ([key, part]) => (Array.isArray(value) ? "" : `${key} = `) + spell(part),
-  );
-  return `(${parts.join(", ")})`;
 }

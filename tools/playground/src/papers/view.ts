@@ -1,10 +1,10 @@
-import { papers, type Paper } from "@enumerant/conformance";
+import { errataOf, papers, type Paper } from "@enumerant/conformance";
 import { button, card, figures, fill, html, row } from "../page/dom.js";
 import { Choice, Field, line } from "../page/fields.js";
 import { counted, grouped } from "../page/format.js";
 import type { Store, View } from "../page/store.js";
 import { Lane } from "../work/lane.js";
-import { errataCards, errataOf } from "./errata.js";
+import { errataCards } from "./errata.js";
 import { Results } from "./results.js";
 import type { Progress } from "./run-suite.js";
 

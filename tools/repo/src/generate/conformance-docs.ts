@@ -1,4 +1,4 @@
-import { notReplayable, outcomeOf, paperChecks, papers } from "@enumerant/conformance";
+import { errataOf, notReplayable, outcomeOf, paperChecks, papers } from "@enumerant/conformance";
 import type { Outcome, Paper } from "@enumerant/conformance";
 import { NOTICE, plain, table, type Generated } from "./generated.js";
 
@@ -51,19 +51,10 @@ function paperSection(paper: Paper, outcomes: readonly Outcome[]): string[] {
   ];
 }
 
-function errataSection({ citation, cases }: Paper): string[] {
-  const rows = cases.flatMap(({ where, errata = [] }) =>
-    errata.map(({ printed, right, reason }) => [where, text(printed), text(right), reason]),
+function errataSection(paper: Paper): string[] {
+  const rows = errataOf(paper).map(({ where, printed, right, reason }) =>
+    [where, printed, right, reason].map(plain),
   );
   if (rows.length === 0) return [];
-  const cells = rows.map((row) => row.map(plain));
-  return [`## ${plain(citation)}`, table(["Where", "Printed", "Right", "Reason"], cells)];
-}
-
-function text(value: unknown): string {
-  if (Array.isArray(value)) return `(${value.map(text).join(", ")})`;
-  if (typeof value !== "object" || value === null) return String(value);
-  return Object.entries(value)
-    .map(([key, field]) => `${key} = ${text(field)}`)
-    .join(", ");
+  return [`## ${plain(paper.citation)}`, table(["Where", "Printed", "Right", "Reason"], rows)];
 }

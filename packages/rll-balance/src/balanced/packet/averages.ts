@@ -1,4 +1,5 @@
 import { binomial } from "@enumerant/bignum-fast";
+import { portableLog2 } from "@enumerant/bignum-fast/kit";
 import { checkInteger } from "@enumerant/core/kit";
 import { checkEvenLength } from "../checks.js";
 import { balancedLength } from "../knuth/balanced-prefix.js";
@@ -52,9 +53,9 @@ export function prefixAverages(m: number): PrefixAverages {
   const mean = (more: number, bits: (size: number) => number): number =>
     sets.reduce((sum, each, i) => sum + each * (i + 1 + more) * bits(i + 1 + more), 0);
   return {
-    H: mean(0, log2) / (1 - balanced),
-    H0: log2(1 / balanced),
-    H1: mean(1, log2),
+    H: mean(0, portableLog2) / (1 - balanced),
+    H0: portableLog2(1 / balanced),
+    H1: mean(1, portableLog2),
     H2: recycledBits(m, share(4n * binomial(m - 2, m / 2 - 1))),
     balancedH: mean(0, balancedLength) / (1 - balanced),
     balancedH1: mean(1, balancedLength),
@@ -83,17 +84,4 @@ function recycledBits(m: number, chance: number): number {
     chance *= (m - 2 * indices) / (m - 1 - indices);
   }
   return mean;
-}
-
-/** For `x >= 1`, a binary digit at a time: squaring rounds alike on every engine. */
-function log2(x: number): number {
-  let result = 0;
-  for (; x >= 2; x /= 2) result++;
-  for (let digit = 0.5; digit > Number.EPSILON / 4; digit /= 2) {
-    x *= x;
-    if (x < 2) continue;
-    x /= 2;
-    result += digit;
-  }
-  return result;
 }

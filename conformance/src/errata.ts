@@ -1,0 +1,29 @@
+import type { Paper } from "./fixture.js";
+
+/** An erratum in words, with its place in the paper. */
+export interface ErratumText {
+  readonly where: string;
+  readonly printed: string;
+  readonly right: string;
+  readonly reason: string;
+}
+
+/** A paper's errata, ready to show. */
+export function errataOf({ cases }: Paper): ErratumText[] {
+  return cases.flatMap(({ where, errata = [] }) =>
+    errata.map(({ printed, right, reason }) => ({
+      where,
+      printed: spell(printed),
+      right: spell(right),
+      reason,
+    })),
+  );
+}
+
+function spell(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  const parts = Object.entries(value).map(
+    ([key, part]) => (Array.isArray(value) ? "" : `${key} = `) + spell(part),
+  );
+  return `(${parts.join(", ")})`;
+}

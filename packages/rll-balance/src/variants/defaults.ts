@@ -1,0 +1,49 @@
+import { codeVariant, rankingVariant } from "@enumerant/core/kit";
+import { rllCode } from "../long/rll-code.js";
+import { protectedRllCode } from "../protected/protected-rll-code.js";
+import { rllWords } from "../words/rll-words.js";
+import { IMMINK } from "./limited/citation.js";
+import { protectedRllFamily, rllFamily } from "./limited/code-families.js";
+import { rllWordFamily } from "./limited/word-family.js";
+import { interfixCode } from "../balanced/interfix/interfix-code.js";
+import { knuthCode } from "../balanced/knuth/knuth-code.js";
+import { runBalancedCode } from "../balanced/run-balanced/run-balanced-code.js";
+import { interfixFamily, knuthFamily, runBalancedFamily } from "./balanced/families.js";
+
+export const defaults = [
+  rankingVariant(rllWordFamily, {
+    id: "default",
+    order: "lex",
+    method: "one weight for each place, from a table or a sliding recurrence; O(n) additions",
+    citation: IMMINK,
+    create: ({ n, d, k, l, r }) => rllWords(n, { d, k, l, r }),
+  }),
+  codeVariant(rllFamily, {
+    id: "default",
+    method: "a byte at a time on a sliding machine word; bigint for weights too wide for it",
+    citation: IMMINK,
+    create: (parameters) => rllCode(parameters),
+  }),
+  codeVariant(protectedRllFamily, {
+    id: "default",
+    method: "tuples as Reed-Solomon bytes, with unknown tuples as erasures",
+    citation: IMMINK,
+    create: (parameters, onRepair) => protectedRllCode({ ...parameters, onRepair }),
+  }),
+  codeVariant(knuthFamily, {
+    id: "default",
+    method: "follows the running sum 32 or 8 bits at a step; O(m) a word",
+    create: (parameters) => knuthCode(parameters),
+  }),
+  codeVariant(interfixFamily, {
+    id: "default",
+    method:
+      "an enumerated source word, then an interfix and a ranked tail; O(m) bigint steps a word",
+    create: (parameters) => interfixCode(parameters),
+  }),
+  codeVariant(runBalancedFamily, {
+    id: "default",
+    method: "works on run lengths alone, with ranked suffixes; a few steps a run",
+    create: (parameters) => runBalancedCode(parameters),
+  }),
+];
