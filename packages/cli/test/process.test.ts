@@ -38,6 +38,14 @@ describe("--jobs", () => {
     expect(shell(`enumerant ${subject} --jobs 2 < ranks`, folder)).toEqual({ status, out, err });
   });
 
+  test("keeps its order under a slow reader, also for items too long for a shared slot", () => {
+    const script = `
+      for family in "permutations --n 10" "combinations --n 400001 --k 400000 --to 4"; do
+        enumerant list $family --jobs 2 | { sleep 1; cksum; }; enumerant list $family | cksum
+      done | uniq -c`;
+    expect(shell(script)).toMatchObject({ out: expect.stringMatching(/^( *2 .*\n){2}$/), err: "" });
+  });
+
   test("answers each line as it comes, and fails without waiting for the pipe to end", async () => {
     const { child, ended } = start("unrank permutations --n 2 --jobs 2");
     for (const [rank, item] of ["0 1\n", "1 0\n"].entries()) {

@@ -19,7 +19,7 @@ export function collector(isTTY = false) {
   const chunks: Buffer[] = [];
   const stream = new Writable({
     write(chunk, _, done) {
-      chunks.push(chunk);
+      chunks.push(Buffer.from(chunk));
       done();
     },
   });

@@ -5,6 +5,7 @@ import type { Writable } from "node:stream";
 import { errorCode, fileError } from "../errors.js";
 import { isStandard, type Io } from "./streams.js";
 
+/** Each chunk must be used up before the next is asked for, which may take the same memory. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** Throws unless the file at this path is fit to take the place of an existing one. */

@@ -7,6 +7,12 @@ export type Task =
   | { readonly start: bigint; readonly end: bigint }
   | { readonly direction: Direction; readonly lines: Uint8Array };
 
+/** A task for a worker, with memory shared between the threads for its output. */
+export interface Assignment {
+  readonly task: Task;
+  readonly slot: Uint8Array;
+}
+
 /** Enough output to hide the cost of handing it over, and little enough to stay in the cache. */
 export const TASK_BYTES = 1_048_576;
 

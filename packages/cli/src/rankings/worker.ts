@@ -1,8 +1,9 @@
 import type { RankingVariant } from "@enumerant/core";
-import { Tinypool, type Transferable } from "tinypool";
+import { Tinypool } from "tinypool";
 import { sources } from "../sources.js";
+import type { Converted } from "./converter.js";
 import { createSubject, type Request } from "./subject.js";
-import { taskRunner, type Task } from "./tasks.js";
+import { taskRunner, type Assignment } from "./tasks.js";
 
 const request = Tinypool.workerData as Request;
 const [source, index] = request.address;
@@ -14,13 +15,14 @@ process.on("exit", () => {
   throw new Error("it exited before its work was done");
 });
 
-/** Runs a task, and hands its output over without copying it. */
-export default function runAndMove(task: Task): unknown {
+/**
+ * Runs a task, and leaves its output in the shared slot if it fits. Transferring a buffer would
+ * cost more than this copy: once one is detached, the engine slows every typed array in the thread.
+ */
+export default function runInto({ task, slot }: Assignment): Converted {
   const result = run(task);
-  const parcel = {
-    [Tinypool.transferableSymbol]: [result.output.buffer],
-    [Tinypool.valueSymbol]: result,
-  };
-  // The pool's types do not tie its two symbols to the keys that it asks for.
-  return Tinypool.move(parcel as unknown as Transferable);
+  const { output } = result;
+  if (output.length > slot.length) return { ...result, output: new Uint8Array(output) };
+  slot.set(output);
+  return { ...result, output: slot.subarray(0, output.length) };
 }

@@ -61,9 +61,9 @@ export class Printer {
     this.#bytes[this.length++] = LF;
   }
 
-  /** Hands over what was printed since the last call. */
+  /** What was printed since the last call. The next result overwrites it. */
   take(): Uint8Array {
-    const bytes = new Uint8Array(this.#bytes.subarray(0, this.length));
+    const bytes = this.#bytes.subarray(0, this.length);
     this.length = 0;
     return bytes;
   }

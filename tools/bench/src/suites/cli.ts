@@ -126,9 +126,9 @@ function growth(work: string, workload: Workload, size: number): Benchmark[] {
 const DECK = ["permutations", "--n", "52"];
 
 export const benchmarks = [
-  twoJobs("list 150 million permutations of 12", listing, 150_000_000),
-  twoJobs("rank 2 million decks of 52", ranking(DECK), 2_000_000),
-  twoJobs("unrank 1 million decks of 52", unranking(DECK), 1_000_000),
+  twoJobs("list 300 million permutations of 12", listing, 300_000_000),
+  twoJobs("rank 5 million decks of 52", ranking(DECK), 5_000_000),
+  twoJobs("unrank 4 million decks of 52", unranking(DECK), 4_000_000),
   ...growth("encode 100 MB", encoding, 100_000_000),
   ...growth("decode to 100 MB", decoding, 100_000_000),
   ...growth("rank 10 million lines", ranking(ELEVEN), 10_000_000),
