@@ -40,7 +40,7 @@ describe("--jobs", () => {
 
   test("keeps its order under a slow reader, also for items too long for a shared slot", () => {
     const script = `
-      for family in "permutations --n 10" "combinations --n 400001 --k 400000 --to 4"; do
+      for family in "permutations --n 10 --to 1000000" "combinations --n 400001 --k 400000 --to 4"; do
         enumerant list $family --jobs 2 | { sleep 1; cksum; }; enumerant list $family | cksum
       done | uniq -c`;
     expect(shell(script)).toMatchObject({ out: expect.stringMatching(/^( *2 .*\n){2}$/), err: "" });
