@@ -5,9 +5,8 @@ const halves = /* @__PURE__ */ new Uint32Array(cell.buffer);
 /** Which half is the high one: 1 on a little-endian machine. */
 const HIGH = /* @__PURE__ */ new Uint8Array(/* @__PURE__ */ Uint16Array.of(1).buffer)[0];
 
-function cellAsNumber(): number {
-  return halves[HIGH] * 0x1_0000_0000 + halves[1 - HIGH];
-}
+// A constant, unlike a declared function, needs no check before it is inlined.
+const cellAsNumber = (): number => halves[HIGH] * 0x1_0000_0000 + halves[1 - HIGH];
 
 /** `BigInt(value)` for an integer from 0 to 2^53. */
 export function numberToBigint(value: number): bigint {
@@ -19,7 +18,7 @@ export function numberToBigint(value: number): bigint {
 /** `Number(value)` from 0 to 2^53. Any other value gives a number outside the safe range. */
 export function bigintToNumber(value: bigint): number {
   cell[0] = value;
-  return BigInt.asUintN(64, value) === value ? cellAsNumber() : Infinity;
+  return value >= 0n && value <= 0x20_0000_0000_0000n ? cellAsNumber() : Infinity;
 }
 
 /**

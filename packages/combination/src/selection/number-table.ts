@@ -66,7 +66,7 @@ function ranker(
 function unranker(
   selection: Selection,
   size: number,
-): Pick<NumberKernel, "unrank" | "unrankArray" | "unrankMany"> {
+): Pick<NumberKernel, "unrank" | "unrankMany"> {
   const { n, k, step, order } = selection;
   const stride = rowsOf(selection) + 1;
   const reflected = order === "revolving-door";
@@ -76,7 +76,7 @@ function unranker(
   let table: Levels | undefined;
 
   /** The levels whose ranks need more than 31 bits. Returns what is left of the rank. */
-  function searchWide(levels: Levels, rest: number, out: Uint32Array | number[]): number {
+  function searchWide(levels: Levels, rest: number, out: Uint32Array): number {
     const { firsts, guides, buckets, scales } = levels;
     for (let i = k - 1; i >= levels.narrow; i--) {
       const column = i * stride;
@@ -88,30 +88,35 @@ function unranker(
     return rest;
   }
 
-  function unrank(rank: number, out: Uint32Array | number[]): void {
+  function unrank(rank: number, out: Uint32Array): void {
     const levels = (table ??= levelsOf(selection));
     const { narrowFirsts: firsts, guides, shifts, tails } = levels;
     const tail = levels.tail | 0;
-    const direction = sign | 0;
+    const narrow = levels.narrow | 0;
     const colex = backwards ? size - 1 - rank : rank;
-    let rest = (levels.narrow < k ? searchWide(levels, colex, out) : colex) | 0;
-    for (let i = (levels.narrow - 1) | 0; i >= tail; i--) {
-      const column = Math.imul(i, stride);
-      let row = guides[(Math.imul(i, levels.buckets) + (rest >> shifts[i])) | 0];
-      let next = firsts[(column + row + 1) | 0];
-      while (next <= rest) next = firsts[(column + ++row + 1) | 0];
-      rest = (reflected ? next - 1 - rest : rest - firsts[(column + row) | 0]) | 0;
-      const element = (offset + Math.imul(row + (i & -step), direction)) | 0;
-      out[start + Math.imul(i, direction)] = element;
+    let rest = (narrow < out.length ? searchWide(levels, colex, out) : colex) | 0;
+    const height = stride | 0;
+    const buckets = levels.buckets | 0;
+    const flip = sign >> 1;
+    const reflect = reflected ? 1 : 0;
+    const gap = -step | 0;
+    // In a mirror, flipping every bit and adding a constant counts down.
+    const firstPlace = (start - flip) | 0;
+    const firstElement = (offset - flip) | 0;
+    for (let i = (narrow - 1) | 0; i >= tail; i = (i - 1) | 0) {
+      const column = Math.imul(i, height);
+      let at = (column + guides[(Math.imul(i, buckets) + (rest >> shifts[i])) | 0]) | 0;
+      while (firsts[(at + 1) | 0] <= rest) at = (at + 1) | 0;
+      rest = (rest - firsts[(at + reflect) | 0]) ^ -reflect;
+      out[(firstPlace + (i ^ flip)) | 0] = (firstElement + ((at - column + (i & gap)) ^ flip)) | 0;
     }
     const from = Math.imul(rest, tail);
-    const to = direction < 0 ? k - tail : 0;
-    for (let i = 0; i < tail; i++) out[to + i] = tails[(from + i) | 0];
+    const to = (out.length - tail) & flip;
+    for (let i = 0; i < tail; i++) out[(to + i) | 0] = tails[(from + i) | 0];
   }
 
   return {
     unrank,
-    unrankArray: unrank,
     unrankMany: (ranks, out) => unrankBatch(selection, (table ??= levelsOf(selection)), ranks, out),
   };
 }

@@ -1,44 +1,37 @@
-// The arrays that users get. Two habits of V8 would let one large item slow all the small ones.
+// The arrays that users get. Once an array has come to hold a number above 31 bits, V8 makes all
+// that come from the same line arrays of floats, which are slower to use. So such items are made
+// apart, and cannot slow the others.
 
-/**
- * An array to fill. Once any code has made a long array by `new Array`, that call is no longer
- * compiled inline anywhere, and costs more than unranking a short item. Literals are immune.
- */
-export function blankArray(length: number): number[] {
-  // A literal of constants would be shared, and copied on its first write.
-  const o = length;
-  // prettier-ignore
-  switch (length) {
-    case 1: return [o];
-    case 2: return [o, o];
-    case 3: return [o, o, o];
-    case 4: return [o, o, o, o];
-    case 5: return [o, o, o, o, o];
-    case 6: return [o, o, o, o, o, o];
-    case 7: return [o, o, o, o, o, o, o];
-    case 8: return [o, o, o, o, o, o, o, o];
-    case 9: return [o, o, o, o, o, o, o, o, o];
-    case 10: return [o, o, o, o, o, o, o, o, o, o];
-    case 11: return [o, o, o, o, o, o, o, o, o, o, o];
-    case 12: return [o, o, o, o, o, o, o, o, o, o, o, o];
-    case 13: return [o, o, o, o, o, o, o, o, o, o, o, o, o];
-    case 14: return [o, o, o, o, o, o, o, o, o, o, o, o, o, o];
-    case 15: return [o, o, o, o, o, o, o, o, o, o, o, o, o, o, o];
-    case 16: return [o, o, o, o, o, o, o, o, o, o, o, o, o, o, o, o];
-    default: return new Array<number>(length);
-  }
-}
-
-/**
- * A plain copy. Once an array has come to hold a number above 31 bits, all that are made at the same
- * line are arrays of floats, which are slower to use. So such items are made elsewhere.
- */
+/** A plain copy. */
 export function toArray(buffer: Uint32Array): number[] {
-  const out = blankArray(buffer.length | 0);
+  const out = new Array<number>(buffer.length);
   for (let i = 0; i < out.length; i++) {
     const element = buffer[i] | 0;
     if (element < 0) return Array.from(buffer);
     out[i] = element;
   }
   return out;
+}
+
+/** The largest `bound` of the items that `toNarrowArray` takes. */
+export const NARROW_BOUND = 0x4000_0000;
+
+/** The same for small elements. A literal costs half as much as `new Array` and a loop. */
+export function toNarrowArray(b: Uint32Array): number[] {
+  // prettier-ignore
+  switch (b.length) {
+    case 1: return [b[0]];
+    case 2: return [b[0], b[1]];
+    case 3: return [b[0], b[1], b[2]];
+    case 4: return [b[0], b[1], b[2], b[3]];
+    case 5: return [b[0], b[1], b[2], b[3], b[4]];
+    case 6: return [b[0], b[1], b[2], b[3], b[4], b[5]];
+    case 7: return [b[0], b[1], b[2], b[3], b[4], b[5], b[6]];
+    case 8: return [b[0], b[1], b[2], b[3], b[4], b[5], b[6], b[7]];
+    case 9: return [b[0], b[1], b[2], b[3], b[4], b[5], b[6], b[7], b[8]];
+    case 10: return [b[0], b[1], b[2], b[3], b[4], b[5], b[6], b[7], b[8], b[9]];
+    case 11: return [b[0], b[1], b[2], b[3], b[4], b[5], b[6], b[7], b[8], b[9], b[10]];
+    case 12: return [b[0], b[1], b[2], b[3], b[4], b[5], b[6], b[7], b[8], b[9], b[10], b[11]];
+    default: return toArray(b);
+  }
 }

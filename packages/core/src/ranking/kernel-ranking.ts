@@ -2,7 +2,7 @@ import { checkArrayLike, checkFunction, checkRank, expected, typedArrayName } fr
 import { bigintToNumber, numberToBigint } from "../machine-word.js";
 import { show } from "../show.js";
 import type { Digits, FixedRanking, Rank } from "./api.js";
-import { blankArray, toArray } from "./arrays.js";
+import { NARROW_BOUND, toArray, toNarrowArray } from "./arrays.js";
 import { BaseRanking, type Visitor } from "./base.js";
 import { checkDigits, checkOutput, checkRoom, createDigits } from "./buffers.js";
 import { load, loadChecked, loadFrom, overlap, sort, storeAt, storeIn } from "./buffers.js";
@@ -22,6 +22,7 @@ class KernelRanking extends BaseRanking<number> implements FixedRanking {
   // The hot paths read these copies, since kernels differ in shape and are slow to look into.
   readonly #kernel: Kernel;
   readonly #bound: number;
+  readonly #narrow: boolean;
   readonly #unordered: boolean;
   readonly #buffer: Uint32Array;
   readonly #numberSize: number;
@@ -35,6 +36,7 @@ class KernelRanking extends BaseRanking<number> implements FixedRanking {
     this.length = kernel.length;
     this.#kernel = kernel;
     this.#bound = kernel.bound;
+    this.#narrow = kernel.bound <= NARROW_BOUND;
     this.#unordered = kernel.unordered ?? false;
     this.#buffer = new Uint32Array(kernel.length);
     const small = kernel.size <= NUMBER_TIER_SIZE;
@@ -64,11 +66,8 @@ class KernelRanking extends BaseRanking<number> implements FixedRanking {
   }
 
   unrank(rank: Rank): number[] {
-    const value = this.#unrankArray ? this.#asNumber(rank) : -1;
-    if (!this.#unrankArray || value < 0) return toArray(this.#unrank(rank, this.#buffer));
-    const out = blankArray(this.length | 0);
-    this.#unrankArray(value, out);
-    return out;
+    const item = this.#unrank(rank, this.#buffer);
+    return this.#narrow ? toNarrowArray(item) : toArray(item);
   }
 
   unrankInto<Out extends Digits | number[]>(rank: Rank, out: Out): Out {
@@ -77,8 +76,8 @@ class KernelRanking extends BaseRanking<number> implements FixedRanking {
       storeAt(this.#unrank(rank, this.#buffer), out, 0);
       return out;
     }
-    const value = this.#asNumber(rank);
-    if (this.#unrankArray && value >= 0) this.#unrankArray(value, out);
+    const value = this.#unrankArray ? this.#asNumber(rank) : -1;
+    if (this.#unrankArray && value >= 0 && out.length >= this.length) this.#unrankArray(value, out);
     else storeIn(this.#unrank(rank, this.#buffer), out);
     return out;
   }
@@ -100,7 +99,7 @@ class KernelRanking extends BaseRanking<number> implements FixedRanking {
   }
 
   range(start?: Rank, end?: Rank): IterableIterator<number[]> {
-    return new Cursor(...this.#walk(start, end));
+    return new Cursor(...this.#walk(start, end), this.#narrow);
   }
 
   visit(each: Visitor<number>, start?: Rank, end?: Rank): void {
@@ -190,8 +189,11 @@ class KernelRanking extends BaseRanking<number> implements FixedRanking {
 
   /** A rank as a number, or -1 if it is no rank of the number tier. */
   #asNumber(rank: Rank): number {
-    const value = typeof rank === "bigint" ? bigintToNumber(rank) : rank;
-    return Number.isInteger(value) && value >= 0 && value < this.#numberSize ? value : -1;
+    if (typeof rank === "bigint") {
+      const value = bigintToNumber(rank);
+      return value < this.#numberSize ? value : -1;
+    }
+    return Number.isInteger(rank) && rank >= 0 && rank < this.#numberSize ? rank : -1;
   }
 
   #unrank(rank: Rank, out: Uint32Array, index?: number): Uint32Array {

@@ -37,7 +37,7 @@ export interface NumberKernel {
    * unchecked. It may return -1 for any item, as it must for a bad one.
    */
   readonly rankArray?: ((item: readonly unknown[]) => number) | undefined;
-  /** The same shortcut for `unrank`, which fills `out` in place order, with `| 0` on each element. */
+  /** The same shortcut for `unrankInto`. `out` has room for the item. */
   readonly unrankArray?: ((rank: number, out: number[]) => void) | undefined;
   /**
    * A shortcut over unchecked items. It returns how many leading items it finished and may stop

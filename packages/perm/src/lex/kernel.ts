@@ -4,11 +4,14 @@ import { fallingCoding } from "../coding.js";
 import { simdLex } from "./batch.js";
 import { denseLehmer } from "./dense.js";
 import { nextPick } from "./next-pick.js";
-import { MOST_PACKED, packedLex } from "./packed.js";
+import { packedRank } from "./packed-rank.js";
+import { packedUnrank } from "./packed-unrank.js";
 import { sparseLehmer } from "./sparse.js";
 
 /** Past this many elements for each one picked, clearing a set of all `n` costs more than sorting. */
 const SPARSE_RATIO = 256;
+/** Sixteen elements of four bits fill two 32-bit words. */
+const MOST_PACKED = 16;
 
 /** Dictionary order of `k` distinct elements below `n`. */
 export function lexKernel(n: number, k: number): Kernel {
@@ -16,7 +19,10 @@ export function lexKernel(n: number, k: number): Kernel {
   const lehmer = n > SPARSE_RATIO * k ? sparseLehmer(k) : denseLehmer(n);
   const kernel = digitKernel(fallingCoding(n, k, { ...lehmer, successor: successor(n, k) }));
   if (n > MOST_PACKED || k === 0) return kernel;
-  return { ...kernel, numbers: { ...packedLex(n, k), ...simdLex(n, k) } };
+  const weights = new Float64Array(k);
+  for (let i = k - 1, weight = 1; i >= 0; weight *= n - i--) weights[i] = weight;
+  const numbers = { ...packedRank(n, weights), ...packedUnrank(n, weights), ...simdLex(n, k) };
+  return { ...kernel, numbers };
 }
 
 function successor(n: number, k: number): Kernel["successor"] {

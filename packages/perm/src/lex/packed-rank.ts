@@ -1,0 +1,70 @@
+// Lex ranks for n <= 16. The unused elements are a bit mask, and a digit is a count of its bits.
+import type { NumberKernel } from "@enumerant/core/kit";
+
+// Engines compile a module's constant table into the code, so this one exists from the start, as
+// untouched pages. It holds the ones in each index, as far as the largest `n` so far needs.
+const ones = /* @__PURE__ */ new Uint8Array(65_536);
+let filled = 1;
+
+/** The digits of the last eight places add up within 31 bits, and so do those before them. */
+const LOW_PLACES = 8;
+const LOW_RANKS = 40_320;
+
+export function packedRank(n: number, weights: Float64Array): Pick<NumberKernel, "rank" | "rankArray"> {
+  for (; filled < 1 << n; filled++) ones[filled] = ones[filled >> 1] + (filled & 1);
+  return {
+    rank(item) {
+      let used = 0;
+      let sum = 0;
+      for (let i = 0; i < item.length; i++) {
+        const bit = 1 << item[i];
+        sum += ((item[i] - ones[used & (bit - 1)]) | 0) * weights[i];
+        used |= bit;
+      }
+      return ones[used] === item.length ? sum : -1;
+    },
+    rankArray: weights.length === n ? rankArray : undefined,
+  };
+}
+
+/**
+ * Ranks a whole permutation in the user's own array, four places to a turn of the loop, whose upkeep
+ * would otherwise cost as much as the work. Only n distinct elements can clear all of `unused`.
+ */
+function rankArray(item: readonly unknown[]): number {
+  const n = item.length | 0;
+  let unused = (1 << n) - 1;
+  let seen = 0;
+  let high = 0;
+  let low = 0;
+  let i = 0;
+  for (; (n - i) & 3; i++) {
+    const a = integer(item[i]);
+    seen |= a;
+    low = (Math.imul(low, n - i) + onesBelow((unused ^= 1 << a), a)) | 0;
+  }
+  for (; i < n; i = (i + 4) | 0) {
+    const radix = (n - i) | 0;
+    if (radix === LOW_PLACES) {
+      high = low;
+      low = 0;
+    }
+    const a = integer(item[i]);
+    const b = integer(item[(i + 1) | 0]);
+    const c = integer(item[(i + 2) | 0]);
+    const d = integer(item[(i + 3) | 0]);
+    seen |= a | b | c | d;
+    low = (Math.imul(low, radix) + onesBelow((unused ^= 1 << a), a)) | 0;
+    low = (Math.imul(low, radix - 1) + onesBelow((unused ^= 1 << b), b)) | 0;
+    low = (Math.imul(low, radix - 2) + onesBelow((unused ^= 1 << c), c)) | 0;
+    low = (Math.imul(low, radix - 3) + onesBelow((unused ^= 1 << d), d)) | 0;
+  }
+  if (unused !== 0 || seen >>> 4 !== 0) return -1;
+  return n <= 12 ? (Math.imul(high, LOW_RANKS) + low) | 0 : high * LOW_RANKS + low;
+}
+
+const integer = (element: unknown): number =>
+  typeof element === "number" && (element | 0) === element ? element : -1;
+
+const onesBelow = (mask: number, element: number): number =>
+  ones[mask & ((1 << element) - 1) & 0xffff];
