@@ -1,8 +1,8 @@
 // The numbers behind the charts, which a canvas does not give back.
 import { Bits, seededSource } from "@enumerant/core";
 import { knuthCode } from "@enumerant/rll-balance";
+import { constraintCapacity } from "@enumerant/rll-balance/variants";
 import { expect, test } from "vitest";
-import { capacityOf } from "../src/codes/rates.js";
 import { runLengths, runningSum, signalOf } from "../src/codes/signal.js";
 import { spectrum } from "../src/codes/spectrum.js";
 
@@ -31,7 +31,7 @@ test("a weight code has the zeros between its ones counted, and the capacity of 
   const constraint = { weight: 2, wordBits: 4 };
   const signal = signalOf(Bits.from("01011001"), constraint);
   expect(runLengths(signal, constraint).allowed).toEqual([1, 1, 1, 0]);
-  expect(capacityOf(constraint)).toBeCloseTo(Math.log2(6) / 4, 12);
+  expect(constraintCapacity(constraint)).toBeCloseTo(Math.log2(6) / 4, 12);
 });
 
 test("a square wave peaks at its own frequency", () => {

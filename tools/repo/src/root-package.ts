@@ -10,7 +10,10 @@ for (const { folder } of packages()) {
   for (const file of built) {
     const copy = join(root, "dist", file.replace(/^(packages\/)?([^/]+)\/dist/, "$2"));
     mkdirSync(dirname(copy), { recursive: true });
-    writeFileSync(copy, read(file).replaceAll('"@enumerant/', '"enumerant/'));
+    writeFileSync(
+      copy,
+      read(file).replaceAll(/"(@enumerant|\.\.(?=\/package\.json))\//g, '"enumerant/'),
+    );
   }
 }
 

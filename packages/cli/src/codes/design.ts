@@ -1,10 +1,11 @@
 import type { CodeVariant, ParameterValues } from "@enumerant/core";
+import { constraintCapacity } from "@enumerant/rll-balance/variants";
 import { codes, withId } from "../catalog.js";
 import { asUsage, UsageError } from "../errors.js";
 import { asArguments } from "../flags/help.js";
 import type { ReportFlags } from "../flags/shared.js";
 import { formatTable, type Row } from "../text/table.js";
-import { capacityOf, formatRate, formatShare } from "./capacity.js";
+import { formatRate, formatShare } from "./rates.js";
 
 export interface DesignFlags extends ReportFlags {
   readonly d: number;
@@ -24,7 +25,7 @@ interface Candidate {
 /** A table of the codes that meet a constraint, the highest rate first. */
 export function design(flags: DesignFlags): string {
   const { d, k = Infinity, format } = flags;
-  const capacity = asUsage(() => capacityOf({ d, k }));
+  const capacity = asUsage(() => constraintCapacity({ d, k }));
   const found = [...codes.values()]
     .map((all) => withId(all)[0])
     .flatMap((variant) =>

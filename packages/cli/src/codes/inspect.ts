@@ -1,7 +1,8 @@
+import { constraintCapacity } from "@enumerant/rll-balance/variants";
 import { asArguments } from "../flags/help.js";
 import { toJson, type Format } from "../text/spelling.js";
 import { alignColumns } from "../text/table.js";
-import { capacityOf, formatRate, formatShare } from "./capacity.js";
+import { formatRate, formatShare } from "./rates.js";
 import { decodeChannel, type Channel } from "./channel.js";
 import { Signal } from "./signal.js";
 import { Tally } from "./streams.js";
@@ -19,7 +20,7 @@ export function inspect(channel: Channel): {
   const signal = new Signal(constraint.levels ?? false);
   const tally = new Tally();
   const report = (format: Format): string => {
-    const capacity = capacityOf(constraint);
+    const capacity = constraintCapacity(constraint);
     const { runs, lowest, highest, sum } = signal;
     if (format === "json") {
       const facts = {

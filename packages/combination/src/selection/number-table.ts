@@ -63,10 +63,7 @@ function ranker(
   return { rank: (item) => (rankMany(item, single) === 1 ? single[0] : -1), rankArray, rankMany };
 }
 
-function unranker(
-  selection: Selection,
-  size: number,
-): Pick<NumberKernel, "unrank" | "unrankMany"> {
+function unranker(selection: Selection, size: number): Pick<NumberKernel, "unrank" | "unrankMany"> {
   const { n, k, step, order } = selection;
   const stride = rowsOf(selection) + 1;
   const reflected = order === "revolving-door";

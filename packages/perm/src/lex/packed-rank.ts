@@ -10,7 +10,10 @@ let filled = 1;
 const LOW_PLACES = 8;
 const LOW_RANKS = 40_320;
 
-export function packedRank(n: number, weights: Float64Array): Pick<NumberKernel, "rank" | "rankArray"> {
+export function packedRank(
+  n: number,
+  weights: Float64Array,
+): Pick<NumberKernel, "rank" | "rankArray"> {
   for (; filled < 1 << n; filled++) ones[filled] = ones[filled >> 1] + (filled & 1);
   return {
     rank(item) {

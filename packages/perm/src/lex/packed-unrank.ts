@@ -18,7 +18,10 @@ const tails = /* @__PURE__ */ new Int32Array(TAIL_ORDERS);
 /** Pairs of a head's elements and the eight that it leaves. */
 const heads = /* @__PURE__ */ new Int32Array(25_940);
 
-export function packedUnrank(n: number, weights: Float64Array): Pick<NumberKernel, "unrank" | "unrankArray"> {
+export function packedUnrank(
+  n: number,
+  weights: Float64Array,
+): Pick<NumberKernel, "unrank" | "unrankArray"> {
   const hasTail = weights.length === n && n >= TAIL;
   const picks = hasTail ? n - TAIL : weights.length;
 

@@ -14,6 +14,7 @@ export { runBalancer, type RunBalancer } from "./balanced/run-balancer.js";
 export { meanInterfixLength, runSuffix } from "./balanced/run-tables.js";
 export type { MeanInterfixOptions, RunSuffixOptions } from "./balanced/run-tables.js";
 export type { WordMapping } from "./balanced/word-mapping.js";
+export { constraintCapacity } from "./constraint-capacity.js";
 
 /** Every algorithm in this package, the tuned defaults first. */
 export const variants: readonly Variant[] = [...defaults, immink, knuthListed];

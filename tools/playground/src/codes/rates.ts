@@ -1,6 +1,6 @@
 // A code's rate beside the capacity of its constraint, and beside other codes that meet it.
 import type { CodeVariant, Constraint, ParameterValues } from "@enumerant/core";
-import { capacity } from "@enumerant/rll-balance";
+import { constraintCapacity } from "@enumerant/rll-balance/variants";
 import {
   codes,
   describeParameters,
@@ -17,14 +17,6 @@ export interface Rate {
   readonly description: string;
   readonly rate: number;
   readonly chosen: boolean;
-}
-
-/** The most that any code can carry. Balance costs nothing in the limit of long words. */
-export function capacityOf({ weight, wordBits = 1, d = 0, k }: Constraint): number {
-  if (weight === undefined) return capacity(d, k);
-  let bits = 0;
-  for (let i = 0; i < weight; i++) bits += Math.log2((wordBits - i) / (i + 1));
-  return bits / wordBits;
 }
 
 export function compareRates(subject: Subject): { capacity: number; rates: Rate[] } {
@@ -59,7 +51,7 @@ export function compareRates(subject: Subject): { capacity: number; rates: Rate[
     if (variant.code === subject.name) add(variant, parameters, code.rate, true);
   }
   return {
-    capacity: capacityOf(constraint),
+    capacity: constraintCapacity(constraint),
     rates: [...rates.values()].sort((a, b) => b.rate - a.rate),
   };
 }

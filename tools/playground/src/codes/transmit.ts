@@ -1,11 +1,11 @@
 // The worker's half of the Codes view: encode, damage, measure, decode.
 import { Bits, DecodeError, seededSource, type Constraint } from "@enumerant/core";
 import { checkInteger, popcount } from "@enumerant/core/kit";
+import { constraintCapacity } from "@enumerant/rll-balance/variants";
 import { textsOf, type ParameterTexts, type Subject } from "../catalog.js";
 import { attempt, readList, type Problem } from "../work/input.js";
 import { recent } from "../work/recent.js";
 import { openCode, type OpenedCode, type Repair } from "./open-code.js";
-import { capacityOf } from "./rates.js";
 import { runLengths, runningSum, signalOf, type Curve, type Histogram } from "./signal.js";
 import { LONGEST_SIGNAL, spectrum } from "./spectrum.js";
 import { wordStarts } from "./word-starts.js";
@@ -69,7 +69,7 @@ export function transmit(message: Message): Transmission {
     parameters: textsOf(opened.parameters),
     constraint,
     rate,
-    capacity: capacityOf(constraint),
+    capacity: constraintCapacity(constraint),
     data,
     channel,
     flips,
