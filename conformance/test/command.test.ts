@@ -67,6 +67,7 @@ test("cross-check times every variant that takes the size", () => {
   const { status, stdout } = conformance("cross-check permutations --n 25 --order lex --ranks 30");
   expect(status).toBe(0);
   expect(stdout).toMatch(/^bonet-tree +[\d.]+ .s +[\d.]+ .s +agrees$/m);
+  expect(stdout).toMatch(/^variant .*\ndefault /m);
   expect(stdout).toContain("not for this size: korf-schultze");
 });
 

@@ -57,7 +57,7 @@ export function damaged(channel: string, wordBits: number, draw: Draw): string {
     () => splice(place, 0, String(draw(2))),
     () => channel.slice(0, place),
     () => channel.slice(0, wordStart),
-    () => splice(wordStart, wordBits, [...word].reverse().join("")),
+    () => splice(wordStart, wordBits, Array.from(word).reverse().join("")),
     () => channel + word,
     () => channel + String(draw(2)).repeat(1 + draw(wordBits)),
   ];

@@ -22,8 +22,10 @@ const suites = [
   rllBalance,
 ];
 
-/** Every variant of every Enumerant package. */
-export const variants: readonly Variant[] = suites.flatMap((suite) => suite.variants);
+/** Every variant of every Enumerant package, the tuned defaults first. */
+export const variants: readonly Variant[] = suites
+  .flatMap((suite) => suite.variants)
+  .sort((a, b) => Number(b.id === "default") - Number(a.id === "default"));
 
 /** Every paper's fixture. */
 export const papers: readonly Paper[] = suites.flatMap((suite) => suite.papers);

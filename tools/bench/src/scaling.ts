@@ -8,7 +8,7 @@ import { timeTogether } from "./timing.js";
 const SIZES = [8, 16, 32, 64, 128, 256, 1024, 4096, 16_384];
 /** A variant that has become this slow, in nanoseconds a call, is not tried at the next size. */
 const SLOWEST = 4e6;
-const ROUND_MS = 1;
+const ROUND_MS = 3;
 
 export type Direction = "rank" | "unrank";
 

@@ -1,6 +1,5 @@
 import { binomial } from "@enumerant/bignum-fast";
 import { productOf, roughLog } from "@enumerant/bignum-fast/kit";
-import { bitLength } from "@enumerant/core/kit";
 import type { Binomials } from "./combinadic.js";
 import { TopEstimate } from "./estimate.js";
 

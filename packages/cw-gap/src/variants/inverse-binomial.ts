@@ -1,6 +1,6 @@
 import { binomial } from "@enumerant/bignum-fast";
 import { roughLog } from "@enumerant/bignum-fast/kit";
-import { bitLength, checkInteger, checkLimit, checkRank, expected } from "@enumerant/core/kit";
+import { checkInteger, checkLimit, checkRank, expected } from "@enumerant/core/kit";
 
 export const HEAVIEST_ESTIMATE = 1024;
 /** Up to here the estimate is good to within a few places. */
