@@ -107,7 +107,7 @@ const steps: Record<string, () => void | Promise<void>> = {
 try {
   for (const [claim, step] of Object.entries(steps)) {
     await step();
-    console.log(`ok: ${claim}`);
+    console.log(`ok: ${claim} (${Math.round(process.uptime())} s in)`);
   }
 } finally {
   rmSync(scratch, { recursive: true });

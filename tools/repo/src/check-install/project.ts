@@ -28,7 +28,15 @@ export class Project {
   /** Type-checks a file, the packages' own declarations included, under both ways of resolving. */
   typeCheck(file: string): void {
     const tsc = join(root, "node_modules/typescript/bin/tsc");
-    const strict = [tsc, file, "--noEmit", "--strict", "--target", "es2022"];
+    const strict = [
+      tsc,
+      file,
+      "--noEmit",
+      "--strict",
+      "--target",
+      "es2022",
+      "--skipDefaultLibCheck",
+    ];
     this.run("node", ...strict, "--module", "nodenext");
     this.run("node", ...strict, "--module", "preserve", "--moduleResolution", "bundler");
   }
