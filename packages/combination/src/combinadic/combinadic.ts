@@ -10,6 +10,8 @@ export interface Combinadic {
 
 /** Binomial coefficients C(top, i), which each pass asks for with `i` falling from k to 1. */
 export interface Binomials {
+  /** Set where they can be asked for in any order. */
+  readonly stored?: boolean;
   at(top: number, i: number): bigint;
   /** The largest top below `end` whose coefficient is at most `value`. */
   search(value: bigint, i: number, end: number): number;
@@ -20,7 +22,9 @@ export function byElements(n: number, binomials: Binomials, reflected: boolean):
   return {
     toValue(set) {
       let value = 0n;
-      for (let i = set.length; i > 0; i--) {
+      for (let done = 0; done < set.length; done++) {
+        // Adding the short terms first keeps the sum short for longer.
+        const i = binomials.stored ? done + 1 : set.length - done;
         if (!reflected) value += binomials.at(set[i - 1], i);
         else if ((set.length - i) % 2 === 0) value += binomials.at(set[i - 1] + 1, i) - 1n;
         else value -= binomials.at(set[i - 1] + 1, i) - 1n;

@@ -11,6 +11,7 @@ export function bigintTableBytes(entries: number, bits: number): number {
 
 /** Every coefficient that sets of `k` below `n` can need. */
 export class BinomialTable implements Binomials {
+  readonly stored = true;
   /** Column i starts at C(i - 1, i), which is 0. */
   readonly #columns: bigint[][];
   readonly #estimate: TopEstimate;

@@ -53,12 +53,14 @@ const dissection = directions.map((direction) =>
   ),
 );
 
-const growth = [
-  ["dissection", "@enumerant/cw-geometric", 20],
-  ["enumerative", "@enumerant/cw-gap", 20],
-  ["gap", "@enumerant/cw-gap", 100],
-  ["dichotomic", "@enumerant/cw-gap", 50],
-] as const;
+const libraries = {
+  dissection: "@enumerant/cw-geometric",
+  enumerative: "@enumerant/cw-gap",
+  gap: "@enumerant/cw-gap",
+  dichotomic: "@enumerant/cw-gap",
+};
+/** Over the first few megabytes the engine is still growing its heap to working size. */
+const MEGABYTES = 100;
 
 export const benchmarks = [
   ...enumerative,
@@ -67,7 +69,7 @@ export const benchmarks = [
     besideEnumerative("dichotomic", dichotomicCode, direction, { faster: 1 }),
   ),
   ...dissection,
-  ...growth.flatMap(([name, library, megabytes]) =>
-    streamGrowth(name, library, `${name}Code(${JSON.stringify(ROWS[0])})`, megabytes),
+  ...Object.entries(libraries).flatMap(([name, library]) =>
+    streamGrowth(name, library, `${name}Code(${JSON.stringify(ROWS[0])})`, MEGABYTES),
   ),
 ];
