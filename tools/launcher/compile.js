@@ -40,10 +40,13 @@ function staleFiles(folder) {
       source: join(folder, "src", file),
       output: join(folder, "dist", file.replace(/ts$/, "js")),
     }))
-    .filter(({ source, output }) => modified(source) >= modified(output));
+    .filter(({ source, output }) => changed(source) >= changed(output));
 }
 
-/** @param {string} file */
-function modified(file) {
-  return statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+/**
+ * Unlike the time of writing, this also moves when a file is renamed or restored.
+ * @param {string} file
+ */
+function changed(file) {
+  return statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0;
 }
