@@ -16,9 +16,11 @@ export function timeTogether(tasks: readonly (() => unknown)[], roundMs = ROUND_
   const warm = tasks.map((task) => timeRound(task, (WARM_UP_MS * roundMs) / ROUND_MS));
   const affordable = Math.floor((BUDGET_MS * 1e6) / Math.max(...warm));
   const rounds = Math.max(FEWEST_ROUNDS, Math.min(ROUNDS, affordable));
+  // Rounds are about equally long for all: a short one would find a quiet moment more easily.
+  const milliseconds = Math.max(roundMs, (0.8 * Math.max(...warm)) / 1e6);
   const samples = tasks.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
-    tasks.forEach((task, i) => samples[i].push(timeRound(task, roundMs)));
+    tasks.forEach((task, i) => samples[i].push(timeRound(task, milliseconds)));
   }
   return samples.map((times) => Math.min(...times));
 }

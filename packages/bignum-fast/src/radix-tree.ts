@@ -2,8 +2,10 @@ import { bigintToNumber, bitLength, exactRemainder, numberToBigint } from "@enum
 
 /** Up to this many words, one word at a time is as fast as splitting. */
 const LEAF_WORDS = 8;
-/** Above this many words, a multiplication costs less than the division that it replaces. */
-const SCALED_WORDS = 4096;
+/** Above this many words, scaling the value repays its one long multiplication. */
+const FEWEST_SCALED = 2048;
+/** A scaled value turns back into an integer at this many words. */
+const SCALED_LEAF_WORDS = 64;
 /** Spare bits in a scaled value. Each level of the tree loses at most two. */
 const GUARD = 64n;
 
@@ -49,7 +51,7 @@ export class RadixTree {
 
   split(value: bigint, words: Float64Array): void {
     const root = this.#root;
-    if (root.to <= 2 * SCALED_WORDS) {
+    if (root.to <= FEWEST_SCALED) {
       this.#divide(root, value, words);
       return;
     }
@@ -92,7 +94,7 @@ export class RadixTree {
    */
   #scale(node: Node, fraction: bigint, tail: bigint, words: Float64Array): bigint {
     const bits = bitsOf(node);
-    if (!node.halves || node.to - node.from <= SCALED_WORDS) {
+    if (!node.halves || node.to - node.from <= SCALED_LEAF_WORDS) {
       // Taking off the known tail leaves a near-integer, so rounding is exact even at a carry.
       const near = ((fraction * node.product) >> bits) - tail + (1n << (GUARD - 1n));
       const value = ((near >> GUARD) + node.product) % node.product;

@@ -9,7 +9,7 @@ import { sink } from "./timing.js";
  */
 export function warmUpEverything(): void {
   const data = randomBytes(2000);
-  for (const variant of variants.filter((each) => each.supports(each.example))) {
+  for (const variant of variants) {
     if (variant.kind === "code") {
       const code = variant.create(variant.example);
       sink.value = code.decode(code.encode(data));

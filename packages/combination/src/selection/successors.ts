@@ -12,7 +12,12 @@ export function successorOf({ n, k, step, order }: Selection): Successor {
 }
 
 function nextLex(item: Uint32Array, n: number, step: number): boolean {
-  let i = item.length - 1;
+  let i = (item.length - 1) | 0;
+  // Most steps only raise the last element, and need no loop.
+  if (item[i] + 1 < n) {
+    item[i]++;
+    return true;
+  }
   for (let largest = n - 1; item[i] === largest; largest -= step) if (--i < 0) return false;
   for (let element = item[i] + 1; i < item.length; element += step) item[i++] = element;
   return true;

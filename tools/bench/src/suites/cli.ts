@@ -1,10 +1,11 @@
 import { strictEqual } from "node:assert";
-import { execFileSync, spawn } from "node:child_process";
+import { execFile, execFileSync, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, devNull, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import type { Benchmark, Costs } from "../benchmark.js";
 import { randomBytes } from "../inputs.js";
 import { formatMemory, peakMemory } from "../memory.js";
@@ -99,6 +100,27 @@ function twoJobs(work: string, workload: Workload, size: number): Benchmark {
   };
 }
 
+/** What the machine's two cores give when they share nothing: the ceiling for `--jobs 2`. */
+function twoShards(size: number): Benchmark {
+  const time = async (...shards: string[]): Promise<number> => {
+    const args = [fileURLToPath(MAIN), ...listing(size, ""), "--output", devNull, "--shard"];
+    const start = performance.now();
+    await Promise.all(
+      shards.map((shard) => promisify(execFile)(process.execPath, [...args, shard])),
+    );
+    return (performance.now() - start) * 1e6;
+  };
+  return {
+    work: "the same list as two --shard processes",
+    peer: "one process",
+    measure: async () => ({
+      ours: await time("1/2", "2/2"),
+      peer: await time("1/1"),
+      format: formatTime,
+    }),
+  };
+}
+
 /** Time and peak memory beside those for a tenth of the input. */
 function growth(work: string, workload: Workload, size: number): Benchmark[] {
   const compare = (costs: typeof timeCommands) => () =>
@@ -127,6 +149,7 @@ const DECK = ["permutations", "--n", "52"];
 
 export const benchmarks = [
   twoJobs("list 300 million permutations of 12", listing, 300_000_000),
+  twoShards(300_000_000),
   twoJobs("rank 5 million decks of 52", ranking(DECK), 5_000_000),
   twoJobs("unrank 4 million decks of 52", unranking(DECK), 4_000_000),
   ...growth("encode 100 MB", encoding, 100_000_000),
