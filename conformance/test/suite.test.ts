@@ -18,11 +18,15 @@ describe("the fixtures", () => {
     expect(cases.filter((each) => "replays" in each && each.replays.length === 0)).toEqual([]);
   });
 
-  test("every variant has a name of its own, and a default beside it", () => {
+  test("every variant takes its own example", () => {
+    expect(variants.filter((each) => !each.supports(each.example)).map(variantName)).toEqual([]);
+  });
+
+  test("every variant has a name of its own, and a default before it", () => {
     const names = variants.map(variantName);
     expect(new Set(names).size).toBe(names.length);
-    for (const variant of variants) {
-      expect(names).toContain(variantName({ ...variant, id: "default" }));
-    }
+    variants.forEach((variant, i) => {
+      expect(names.slice(0, i + 1)).toContain(variantName({ ...variant, id: "default" }));
+    });
   });
 });

@@ -22,10 +22,8 @@ const suites = [
   rllBalance,
 ];
 
-/** Every variant of every Enumerant package, the tuned defaults first. */
-export const variants: readonly Variant[] = suites
-  .flatMap((suite) => suite.variants)
-  .sort((a, b) => Number(b.id === "default") - Number(a.id === "default"));
+/** Every variant of every Enumerant package, each default before the others of its order. */
+export const variants: readonly Variant[] = suites.flatMap((suite) => suite.variants);
 
 /** Every paper's fixture. */
 export const papers: readonly Paper[] = suites.flatMap((suite) => suite.papers);

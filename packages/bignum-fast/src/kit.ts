@@ -6,5 +6,3 @@ export { productOf } from "./product.js";
 export { sourceCoder, sourceNumbers } from "./source/coder.js";
 export { MultisetSource } from "./source/multiset.js";
 export type { Source } from "./source/source.js";
-export { permutationFamily } from "./variants/permutation-family.js";
-export { RYABKO, RYABKO_LONGEST, treeCoder } from "./variants/ryabko-tree.js";

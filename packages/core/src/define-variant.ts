@@ -1,9 +1,9 @@
 import type { Algorithm, CodeFamily, CodeVariant, Family } from "./variant.js";
 import type { ParameterValues, RankingVariant, Variant } from "./variant.js";
 
-/** A variant's own fields. Without `supports` it takes every size. */
-type Own<Full extends Algorithm, Shared> = Omit<Full, keyof Shared | "supports"> &
-  Partial<Pick<Full, "supports">>;
+/** A variant's own fields. Without `supports` it takes every size; with it, it may need an `example`. */
+type Own<Full extends Variant, Shared> = Omit<Full, keyof Shared | "supports"> &
+  Partial<Pick<Full, "supports" | "example">>;
 
 /** Describes a variant of a family. Its `create` refuses the sizes that it does not support. */
 export function rankingVariant<P extends ParameterValues>(

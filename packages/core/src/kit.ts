@@ -21,7 +21,7 @@ export { createRanking, NUMBER_TIER_SIZE } from "./ranking/kernel-ranking.js";
 export { NonMemberError, type Flaw, type Kernel, type NumberKernel } from "./ranking/kernel.js";
 export { Labels, overValues, withLabels } from "./ranking/labels.js";
 export { nextArrangement } from "./ranking/next-arrangement.js";
-export { randomBelow, shuffledRanks } from "./ranking/random.js";
+export { randomBelow, sampleRanks } from "./ranking/random.js";
 export { createView, type View } from "./ranking/view.js";
 export { wasmBatches } from "./ranking/wasm-batches.js";
 export { withAlgorithm, type OwnAlgorithm } from "./ranking/with-algorithm.js";

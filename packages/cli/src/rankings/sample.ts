@@ -1,6 +1,6 @@
-import { limits, seededSource } from "@enumerant/core";
-import { checkLimit, expected, shuffledRanks } from "@enumerant/core/kit";
-import { asUsage, UsageError } from "../errors.js";
+import { seededSource } from "@enumerant/core";
+import { sampleRanks } from "@enumerant/core/kit";
+import { blaming, UsageError } from "../errors.js";
 import { printItems, type Listing } from "./print-items.js";
 import type { Subject } from "./subject.js";
 
@@ -12,16 +12,13 @@ export interface SampleFlags {
 /** The items of the library's `sample`, printed as they are drawn. */
 export function sample(subject: Subject, { count, seed }: SampleFlags): Listing {
   const { ranking, longest } = subject;
-  if (count > ranking.size) {
-    const most = `at most ${ranking.size}, the number of items`;
-    throw new UsageError(expected("--count", most, count));
-  }
-  // The shuffle remembers each rank that it drew, so the library's limit holds here too.
-  const most = Math.min(limits.sampleCount, Math.floor(limits.sampleElements / longest));
-  asUsage(() => checkLimit("--count", count, most, "one sample of items this long"));
-  const ranks = shuffledRanks(ranking.size, seed === undefined ? undefined : seededSource(seed));
+  const source = seed === undefined ? undefined : seededSource(seed);
+  const ranks = blaming(
+    (message) => new UsageError(`--${message}`),
+    () => sampleRanks(ranking.size, longest, count, source),
+  );
   function* items(): Generator<number[]> {
-    for (let i = 0; i < count; i++) yield ranking.unrank(ranks.next().value as bigint);
+    for (const rank of ranks) yield ranking.unrank(rank);
   }
   return printItems(subject, items(), count);
 }

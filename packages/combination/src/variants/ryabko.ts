@@ -1,4 +1,4 @@
-import { RYABKO, RYABKO_LONGEST, treeCoder } from "@enumerant/bignum-fast/kit";
+import { RYABKO, RYABKO_LONGEST, treeCoder } from "@enumerant/bignum-fast/variants";
 import { createRanking, rankingVariant } from "@enumerant/core/kit";
 import { byPlaces } from "../combinadic/by-places.js";
 import { multisetKernel } from "../multiset-permutations.js";

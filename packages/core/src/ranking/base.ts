@@ -1,8 +1,7 @@
 import { bigintToBytes, bitLength, bytesToBigint } from "../bigint-bytes.js";
-import { checkBytes, checkInteger, checkLimit, checkRank, expected } from "../checks.js";
-import { limits } from "../limits.js";
+import { checkBytes, checkInteger, checkRank, expected } from "../checks.js";
 import type { Rank, Ranking } from "./api.js";
-import { randomBelow, shuffledRanks } from "./random.js";
+import { randomBelow, sampleRanks } from "./random.js";
 
 export type Visitor<T> = Parameters<Ranking<T>["visit"]>[0];
 
@@ -39,13 +38,8 @@ export abstract class BaseRanking<T> implements Ranking<T> {
   }
 
   sample(count: number, source?: () => number): T[][] {
-    if (checkInteger("count", count) > this.size) {
-      throw new RangeError(expected("count", `at most ${this.size}, the number of items`, count));
-    }
-    const most = Math.min(limits.sampleCount, Math.floor(limits.sampleElements / this.#longest));
-    checkLimit("count", count, most, "one sample of items this long");
-    const ranks = shuffledRanks(this.size, source);
-    return Array.from({ length: count }, () => this.unrank(ranks.next().value as bigint));
+    const ranks = sampleRanks(this.size, this.#longest, count, source);
+    return Array.from(ranks, (rank) => this.unrank(rank));
   }
 
   pack(item: ArrayLike<T>): Uint8Array {

@@ -1,5 +1,6 @@
 import { bitLength, bytesToBigint } from "../bigint-bytes.js";
-import { checkFunction, checkInteger, expected } from "../checks.js";
+import { checkFunction, checkInteger, checkLimit, expected } from "../checks.js";
+import { limits } from "../limits.js";
 
 const WORD = 0x1_0000_0000;
 // A fair source is rejected less than half the time, so this many in a row mean a stuck one.
@@ -40,10 +41,32 @@ export function randomBelow(end: bigint, source: () => number = cryptoSource): b
   );
 }
 
-/** The ranks below `size` in uniformly random order: a shuffle that stores only what it moved. */
-export function* shuffledRanks(size: bigint, source?: () => number): Generator<bigint, void> {
+/** The ranks of a `sample`, drawn as they are asked for. The limits are checked at once. */
+export function sampleRanks(
+  size: bigint,
+  longestItem: number,
+  count: number,
+  source?: () => number,
+): Generator<bigint, void> {
+  if (checkInteger("count", count) > size) {
+    throw new RangeError(expected("count", `at most ${size}, the number of items`, count));
+  }
+  const most = Math.min(limits.sampleCount, Math.floor(limits.sampleElements / longestItem));
+  return shuffledRanks(
+    size,
+    checkLimit("count", count, most, "one sample of items this long"),
+    source,
+  );
+}
+
+/** The start of a shuffle of all the ranks, which stores only those that it has moved. */
+function* shuffledRanks(
+  size: bigint,
+  count: number,
+  source?: () => number,
+): Generator<bigint, void> {
   const moved = new Map<bigint, bigint>();
-  for (let last = size - 1n; last >= 0n; last--) {
+  for (let last = size - 1n; count-- > 0; last--) {
     const place = randomBelow(last + 1n, source);
     yield moved.get(place) ?? place;
     moved.set(place, moved.get(last) ?? last);

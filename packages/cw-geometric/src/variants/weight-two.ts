@@ -44,6 +44,7 @@ export const weightTwo = codeVariant(dissectionFamily, {
   method: "one test, then a reflection of the piece below the diagonal",
   citation: TIAN,
   sizes: "w = 2",
+  example: { n: 64, w: 2 },
   supports: ({ w }) => w === 2,
   create: (size) => mapCode(checkDissectionSize(size), () => weightTwoDissection(size.n)),
 });

@@ -8,6 +8,7 @@ import { myrvoldRuskey } from "./myrvold-ruskey.js";
 import { packedCounters } from "./packed-counters.js";
 import { positionPro } from "./position-pro.js";
 import { position } from "./position.js";
+import { ryabko } from "./ryabko.js";
 import { textbook } from "./textbook.js";
 
 export type { DigitForms } from "../digit-forms.js";
@@ -26,6 +27,7 @@ export const variants: readonly RankingVariant[] = [
   korfSchultze,
   bonetSplitTable,
   packedCounters,
+  ryabko,
   myrvoldRuskey,
   position,
   positionPro,

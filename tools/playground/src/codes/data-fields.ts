@@ -2,7 +2,7 @@ import { assign, button, fill, html } from "../page/dom.js";
 import { Field, lines } from "../page/fields.js";
 import { counted } from "../page/format.js";
 import type { Changes, Store } from "../page/store.js";
-import { problemOf } from "../work/input.js";
+import { problemOf } from "../background/input.js";
 
 /** No more of the data is read or sent. */
 const MOST_BYTES = 65_536;

@@ -1,8 +1,8 @@
 import type { Code, Constraint, ParameterValues } from "@enumerant/core";
 import { checkChoice } from "@enumerant/core/kit";
 import { codes, type Subject } from "../catalog.js";
-import { checkPageLimit, readParameters } from "../work/input.js";
-import { recent } from "../work/recent.js";
+import { checkPageLimit, readParameters } from "../background/input.js";
+import { recent } from "../background/recent.js";
 
 const LONGEST_WORD = 1_048_576;
 

@@ -1,6 +1,6 @@
 import type { Subject } from "../catalog.js";
 import { button, card, classes, fill, html, note } from "../page/dom.js";
-import { Lane } from "../work/lane.js";
+import { Lane } from "../background/lane.js";
 import type { Rate } from "./rates.js";
 
 /** It has a worker of its own, since a rival code may be far slower to build than the chosen one. */

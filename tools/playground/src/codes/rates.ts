@@ -8,7 +8,7 @@ import {
   type ParameterTexts,
   type Subject,
 } from "../catalog.js";
-import { attempt } from "../work/input.js";
+import { attempt } from "../background/input.js";
 import { openCode } from "./open-code.js";
 
 export interface Rate {

@@ -3,8 +3,8 @@ import { Bits, DecodeError, seededSource, type Constraint } from "@enumerant/cor
 import { checkInteger, popcount } from "@enumerant/core/kit";
 import { constraintCapacity } from "@enumerant/rll-balance/variants";
 import { textsOf, type ParameterTexts, type Subject } from "../catalog.js";
-import { attempt, readList, type Problem } from "../work/input.js";
-import { recent } from "../work/recent.js";
+import { attempt, readList, type Problem } from "../background/input.js";
+import { recent } from "../background/recent.js";
 import { openCode, type OpenedCode, type Repair } from "./open-code.js";
 import { runLengths, runningSum, signalOf, type Curve, type Histogram } from "./signal.js";
 import { LONGEST_SIGNAL, spectrum } from "./spectrum.js";

@@ -1,4 +1,4 @@
-import type { Problem } from "../work/input.js";
+import type { Problem } from "../background/input.js";
 import { assign, fill, html } from "./dom.js";
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;

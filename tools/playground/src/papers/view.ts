@@ -3,7 +3,7 @@ import { button, card, figures, fill, html, row } from "../page/dom.js";
 import { Choice, Field, line } from "../page/fields.js";
 import { counted, grouped } from "../page/format.js";
 import type { Store, View } from "../page/store.js";
-import { Lane } from "../work/lane.js";
+import { Lane } from "../background/lane.js";
 import { errataCards } from "./errata.js";
 import { Results } from "./results.js";
 import type { Progress } from "./run-suite.js";

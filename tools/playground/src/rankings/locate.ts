@@ -9,9 +9,15 @@ import {
 import { bitLength, checkChoice, checkRank, randomBelow, readWord } from "@enumerant/core/kit";
 import { leastRotation } from "@enumerant/necklace";
 import { rankings, type Subject } from "../catalog.js";
-import { attempt, checkPageLimit, readDigits, readList, readParameters } from "../work/input.js";
-import type { Problem } from "../work/input.js";
-import { recent } from "../work/recent.js";
+import {
+  attempt,
+  checkPageLimit,
+  readDigits,
+  readList,
+  readParameters,
+} from "../background/input.js";
+import type { Problem } from "../background/input.js";
+import { recent } from "../background/recent.js";
 
 const MOST_ELEMENTS = 20_000;
 const MOST_RANK_BITS = 300_000;

@@ -1,9 +1,9 @@
+import { factorial } from "@enumerant/bignum-fast";
+import { MultisetSource } from "@enumerant/bignum-fast/kit";
+import { RYABKO, RYABKO_LONGEST, treeCoder } from "@enumerant/bignum-fast/variants";
 import { checkInteger, createRanking, nextArrangement } from "@enumerant/core/kit";
 import { rankingVariant, repeatedElement } from "@enumerant/core/kit";
-import { factorial } from "../counting.js";
-import { MultisetSource } from "../source/multiset.js";
-import { permutationFamily } from "./permutation-family.js";
-import { RYABKO, RYABKO_LONGEST, treeCoder } from "./ryabko-tree.js";
+import { permutationFamily } from "./family.js";
 
 /** A permutation is an ordering of a multiset with one copy of each kind. */
 export const ryabko = rankingVariant(permutationFamily, {
