@@ -1,10 +1,13 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+// On Windows npx and pnpm are scripts, which only a shell can start.
+const shell = process.platform === "win32";
 
 /** @returns {string[]} The folder of every package in the workspace. */
 export function packageFolders() {
@@ -17,21 +20,34 @@ export function packageFolders() {
 }
 
 /**
- * Runs the pinned pnpm through npx, which also puts it on the PATH for turbo.
+ * Runs the pinned pnpm, with its folder on the PATH, where turbo looks for it.
  * @param {string[]} args
  * @param {import("node:child_process").StdioOptions} stdio
  * @returns {number} The exit code.
  */
 export function pnpm(args, stdio = "inherit") {
-  const pinned = /pnpm@[\d.]+/.exec(readFileSync(join(root, "package.json"), "utf8"))?.[0];
-  const { status, error } = spawnSync("npx", ["--yes", pinned ?? "pnpm", ...args], {
-    cwd: root,
-    stdio,
-    shell: process.platform === "win32",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
-  });
+  const PATH = `${pnpmFolder()}${delimiter}${process.env.PATH ?? ""}`;
+  const env = { ...process.env, PATH, TURBO_TELEMETRY_DISABLED: "1" };
+  const { status, error } = spawnSync("pnpm", args, { cwd: root, stdio, shell, env });
   if (error) throw error;
   return status ?? 1;
+}
+
+/** Where npx keeps the pinned pnpm. Asking takes two seconds, so the answer is kept. */
+function pnpmFolder() {
+  const pinned =
+    /pnpm@[\d.]+/.exec(readFileSync(join(root, "package.json"), "utf8"))?.[0] ?? "pnpm";
+  const record = join(root, "node_modules", `.${pinned}`);
+  const hasPnpm = (/** @type {string} */ folder) => existsSync(join(folder, "pnpm"));
+  const kept = existsSync(record) && readFileSync(record, "utf8");
+  if (kept && hasPnpm(kept)) return kept;
+  const args = ["--yes", `--package=${pinned}`, "--", "node", "--print", "process.env.PATH"];
+  const path = execFileSync("npx", args, { cwd: root, shell, stdio: ["ignore", "pipe", 2] });
+  const folder = String(path).trim().split(delimiter).find(hasPnpm);
+  if (folder === undefined) throw new Error(`npx did not provide ${pinned}`);
+  // The first install makes node_modules itself.
+  if (existsSync(dirname(record))) writeFileSync(record, folder);
+  return folder;
 }
 
 /** Installs the dependencies unless the last install was of this same lockfile. */
