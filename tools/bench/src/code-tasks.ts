@@ -75,6 +75,8 @@ export function streamGrowth(
       const decoded = source.pipeThrough(code.encoder()).pipeThrough(code.decoder());
       for await (const piece of decoded) received += piece.length;
       if (received !== ${size}e6) throw new Error("the streams lost data");`,
+      // The engine widens its nursery the longer a program runs, which would pass for growth.
+      ["--min-semi-space-size=4", "--max-semi-space-size=4"],
     );
   const runs = lazy(() => [megabytes, megabytes / 10].map(pipe));
   const row = (what: keyof Usage, within: number, format: Costs["format"]): Benchmark => ({

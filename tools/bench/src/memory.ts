@@ -13,12 +13,12 @@ export const OWN_PEAK = `(1024 * (process.platform === "linux"
   : process.resourceUsage().maxRSS))`;
 
 /** What a module's code adds to a fresh process, after its imports. */
-export function usageOf(imports: string, code: string): Usage {
+export function usageOf(imports: string, code: string, nodeFlags: string[] = []): Usage {
   const program = `${imports};
     const idle = ${OWN_PEAK}, start = performance.now();
     { ${code} }
     console.log(JSON.stringify({ time: 1e6 * (performance.now() - start), memory: ${OWN_PEAK} - idle }));`;
-  const args = ["--input-type=module", "--eval", program];
+  const args = [...nodeFlags, "--input-type=module", "--eval", program];
   return JSON.parse(
     String(execFileSync(process.execPath, args, { cwd: import.meta.dirname })),
   ) as Usage;

@@ -59,7 +59,6 @@ const libraries = {
   gap: "@enumerant/cw-gap",
   dichotomic: "@enumerant/cw-gap",
 };
-/** Over the first few megabytes the engine is still growing its heap to working size. */
 const MEGABYTES = 100;
 
 export const benchmarks = [
