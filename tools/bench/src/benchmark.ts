@@ -1,5 +1,5 @@
+import { formatTime, threeDigits, timeTogether } from "@enumerant/conformance/timing";
 import { deepStrictEqual } from "node:assert";
-import { formatTime, threeDigits, timeTogether } from "./timing.js";
 
 /** At least so many times as fast as the peer, or within so many times its cost. */
 export type Target = { readonly faster: number } | { readonly within: number };

@@ -1,7 +1,7 @@
+import { formatTime } from "@enumerant/conformance/timing";
 import { init } from "echarts";
 import { scaleOf } from "./scales.js";
 import type { Curve, Direction } from "./scaling.js";
-import { formatTime } from "./timing.js";
 
 const DIRECTIONS: readonly Direction[] = ["rank", "unrank"];
 const WIDTH = 980;

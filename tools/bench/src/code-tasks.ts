@@ -1,11 +1,11 @@
 // Work on codes that more than one suite times.
+import { formatTime } from "@enumerant/conformance/timing";
 import type { Code, WeightCode } from "@enumerant/core";
 import { lazy } from "@enumerant/core/kit";
 import { deepStrictEqual } from "node:assert";
 import { race, type Benchmark, type Costs, type Target } from "./benchmark.js";
 import { randomBytes, randomRanks } from "./inputs.js";
 import { formatMemory, usageOf, type Usage } from "./memory.js";
-import { formatTime } from "./timing.js";
 
 export const directions = ["encode", "decode"] as const;
 export type Direction = (typeof directions)[number];

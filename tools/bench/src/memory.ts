@@ -1,5 +1,5 @@
+import { threeDigits } from "@enumerant/conformance/timing";
 import { execFileSync } from "node:child_process";
-import { threeDigits } from "./timing.js";
 
 /** Nanoseconds, and peak resident bytes. */
 export interface Usage {

@@ -1,3 +1,4 @@
+import { formatTime, timeTogether } from "@enumerant/conformance/timing";
 import { ok } from "node:assert";
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -5,7 +6,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Benchmark, Costs, Target } from "./benchmark.js";
-import { formatTime, timeTogether } from "./timing.js";
 
 const TURNS = 5;
 

@@ -1,6 +1,6 @@
+import { threeDigits } from "@enumerant/conformance/timing";
 import type { Benchmark } from "./benchmark.js";
 import type { Curve } from "./scaling.js";
-import { threeDigits } from "./timing.js";
 
 export const HEADER =
   "| Work | Ours | Peer | Its cost | Ratio | Target |\n|---|--:|---|--:|--:|---|";

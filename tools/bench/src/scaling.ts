@@ -1,9 +1,9 @@
 import { variants } from "@enumerant/conformance";
+import { timeTogether } from "@enumerant/conformance/timing";
 import type { RankingVariant } from "@enumerant/core";
 import { deepStrictEqual } from "node:assert";
 import { randomRanks } from "./inputs.js";
 import { scaleOf } from "./scales.js";
-import { timeTogether } from "./timing.js";
 
 const SIZES = [8, 16, 32, 64, 128, 256, 1024, 4096, 16_384];
 /** A variant that has become this slow, in nanoseconds a call, is not tried at the next size. */

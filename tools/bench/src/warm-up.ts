@@ -1,7 +1,7 @@
 import { variants } from "@enumerant/conformance";
+import { sink } from "@enumerant/conformance/timing";
 import type { FixedRanking } from "@enumerant/core";
 import { randomBytes, randomRanks } from "./inputs.js";
-import { sink } from "./timing.js";
 
 /**
  * Runs every variant of every family and code first. Shared code is then as general as it is in a

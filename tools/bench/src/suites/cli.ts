@@ -1,3 +1,4 @@
+import { formatTime } from "@enumerant/conformance/timing";
 import { strictEqual } from "node:assert";
 import { execFile, execFileSync, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -9,7 +10,6 @@ import { promisify } from "node:util";
 import type { Benchmark, Costs } from "../benchmark.js";
 import { randomBytes } from "../inputs.js";
 import { formatMemory, peakMemory } from "../memory.js";
-import { formatTime } from "../timing.js";
 
 const MAIN = new URL("../../../../packages/cli/dist/main.js", import.meta.url);
 const ROUNDS = 2;

@@ -1,10 +1,10 @@
+import { formatTime, timeTogether } from "@enumerant/conformance/timing";
 import { derangements, type DerangementOrder } from "@enumerant/derangement";
 import { permutations } from "@enumerant/perm";
 import { deepStrictEqual } from "node:assert";
 import { race, type Benchmark } from "../benchmark.js";
 import { randomRanks } from "../inputs.js";
 import { formatMemory, peakMemory } from "../memory.js";
-import { formatTime, timeTogether } from "../timing.js";
 
 const BATCH_ELEMENTS = 24_000;
 const LONG = 10_000;

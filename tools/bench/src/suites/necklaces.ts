@@ -1,10 +1,10 @@
+import { formatTime, timeTogether } from "@enumerant/conformance/timing";
 import type { Ranking } from "@enumerant/core";
 import { necklaces } from "@enumerant/necklace";
 import { variants } from "@enumerant/necklace/variants";
 import { deepStrictEqual } from "node:assert";
 import { race, type Benchmark } from "../benchmark.js";
 import { randomItems, randomRanks } from "../inputs.js";
-import { formatTime, timeTogether } from "../timing.js";
 import { drain } from "../workloads.js";
 
 const PAPER = "Hartman and Sawada";

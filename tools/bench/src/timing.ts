@@ -1,1 +1,0 @@
-export { formatTime, sink, threeDigits, timeTogether } from "@enumerant/conformance/timing";
