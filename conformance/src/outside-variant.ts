@@ -1,5 +1,5 @@
 import type { CodeVariant, RankingVariant, Variant } from "@enumerant/core";
-import { expected } from "@enumerant/core/kit";
+import { expected, schemeName } from "@enumerant/core/kit";
 import { lawChecks, paperChecks, type Check } from "./checks.js";
 import { variants } from "./suites/index.js";
 
@@ -30,17 +30,13 @@ export function completed(given: OutsideVariant): Variant {
     throw new TypeError(expected("variant.create", "a function", own.create));
   }
   const scheme = own.family ?? own.code;
-  const kin = variants.filter((variant) => schemeOf(variant) === scheme);
+  const kin = variants.filter((variant) => schemeName(variant) === scheme);
   const standard = kin.find((each) => "order" in each && each.order === own.order) ?? kin.at(0);
   if (standard) {
     const described = { method: "not described", citation: undefined };
     return { ...standard, ...described, ...given } as Variant;
   }
   if (own.kind && own.example && own.parameters && own.supports) return given as Variant;
-  const known = [...new Set(variants.map(schemeOf))].join(", ");
+  const known = [...new Set(variants.map(schemeName))].join(", ");
   throw new RangeError(expected("variant.family or variant.code", `one of ${known}`, scheme));
-}
-
-function schemeOf(variant: Variant): string {
-  return variant.kind === "code" ? variant.code : variant.family;
 }

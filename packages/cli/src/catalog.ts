@@ -1,4 +1,5 @@
 import type { CodeVariant, RankingVariant, Variant } from "@enumerant/core";
+import { schemeName } from "@enumerant/core/kit";
 import { UsageError } from "./errors.js";
 import { sources, type Address } from "./sources.js";
 import { choose } from "./text/nearest.js";
@@ -20,18 +21,16 @@ export const codes: Catalog<CodeVariant> = byName(
   variants.filter((variant) => variant.kind === "code"),
 );
 
-export function nameOf(variant: Variant): string {
-  return variant.kind === "code" ? variant.code : variant.family;
-}
-
 export function addressOf(variant: Variant): Address {
   const source = lists.findIndex((list) => list.includes(variant));
   return [source, lists[source].indexOf(variant)];
 }
 
 function byName<V extends Variant>(list: readonly V[]): Map<string, V[]> {
-  const names = new Set(list.map(nameOf));
-  return new Map([...names].map((name) => [name, list.filter((each) => nameOf(each) === name)]));
+  const names = new Set(list.map(schemeName));
+  return new Map(
+    [...names].map((name) => [name, list.filter((each) => schemeName(each) === name)]),
+  );
 }
 
 function withArrangements(catalog: Map<string, RankingVariant[]>): Catalog<RankingVariant> {

@@ -1,6 +1,7 @@
 import type { Variant } from "@enumerant/core";
+import { schemeName } from "@enumerant/core/kit";
 import type { Command } from "commander";
-import { codes, families, lookUp, nameOf, variants } from "./catalog.js";
+import { codes, families, lookUp, variants } from "./catalog.js";
 import { addFormat, type ReportFlags } from "./flags/shared.js";
 import { print } from "./io/output.js";
 import type { Io } from "./io/streams.js";
@@ -23,6 +24,6 @@ export function addVariantsCommand(program: Command, io: Io): void {
 function describe(variant: Variant, brief: boolean): Row {
   const { order, only } = variant.kind === "ranking" ? variant : { order: null, only: null };
   const { kind, id, method, sizes = null, citation = null } = variant;
-  const row = { name: nameOf(variant), order, variant: id, method };
+  const row = { name: schemeName(variant), order, variant: id, method };
   return brief ? row : { kind, ...row, only: only ?? null, sizes, citation };
 }

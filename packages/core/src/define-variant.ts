@@ -42,6 +42,11 @@ function checkSupport<P extends ParameterValues>(variant: Algorithm<P>, paramete
   throw new RangeError(`variant ${variant.id}: expected ${sizes}, got ${given.join(", ")}`);
 }
 
+/** The name of a variant's family or code. */
+export function schemeName(variant: Variant): string {
+  return variant.kind === "code" ? variant.code : variant.family;
+}
+
 /** A variant's unique name, such as `permutations/lex/bonet-tree` or `gap/default`. */
 export function variantName(variant: Variant): string {
   return variant.kind === "code"

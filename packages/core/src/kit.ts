@@ -10,7 +10,7 @@ export { checkWeightSize, createWeightCode, weightFamily } from "./code/create-w
 export type { CodeKernel, WordCoder } from "./code/kernel.js";
 export type { BitKernel, ValueKernel } from "./code/weight-kernel.js";
 export { CountingSet, placeInWord, popcount } from "./counting-set.js";
-export { codeVariant, rankingVariant, variantName } from "./define-variant.js";
+export { codeVariant, rankingVariant, schemeName, variantName } from "./define-variant.js";
 export { lazy } from "./lazy.js";
 export { bigintToNumber, exactRemainder, numberToBigint } from "./machine-word.js";
 export { toArray } from "./ranking/arrays.js";

@@ -1,7 +1,7 @@
 // Look-ups in the packages' own variant lists.
 import { variants } from "@enumerant/conformance";
 import type { CodeVariant, Parameter, ParameterValues } from "@enumerant/core";
-import type { RankingVariant, Variant } from "@enumerant/core";
+import type { RankingVariant } from "@enumerant/core";
 
 /** Parameters by name, as typed. */
 export type ParameterTexts = Readonly<Record<string, string>>;
@@ -15,10 +15,6 @@ export interface Subject {
 
 export const rankings: readonly RankingVariant[] = variants.filter((v) => v.kind === "ranking");
 export const codes: readonly CodeVariant[] = variants.filter((v) => v.kind === "code");
-
-export function nameOf(variant: Variant): string {
-  return variant.kind === "code" ? variant.code : variant.family;
-}
 
 export function distinct(names: readonly string[]): string[] {
   return [...new Set(names)];

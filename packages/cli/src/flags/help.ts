@@ -1,6 +1,7 @@
 import type { Parameter, ParameterValues, Variant } from "@enumerant/core";
+import { schemeName } from "@enumerant/core/kit";
 import type { Command } from "commander";
-import { ARRANGEMENTS, nameOf, ordersOf, type Catalog } from "../catalog.js";
+import { ARRANGEMENTS, ordersOf, type Catalog } from "../catalog.js";
 import { alignColumns } from "../text/table.js";
 
 const LABELS = {
@@ -15,7 +16,7 @@ export function describeCatalog(command: Command, heading: string, catalog: Cata
   if (named) return describeOne(named);
   const rows = [...catalog].map(([name, [first]]) => [
     `  ${name}`,
-    name === ARRANGEMENTS ? `${nameOf(first)} of --items that may repeat` : first.summary,
+    name === ARRANGEMENTS ? `${schemeName(first)} of --items that may repeat` : first.summary,
   ]);
   const more = `For the parameters of one: enumerant ${command.name()} <name> --help`;
   return `\n${heading}:\n${alignColumns(rows)}\n${more}`;
@@ -33,8 +34,8 @@ function describeOne(variants: readonly Variant[]): string {
     facts.unshift(`Orders, the default first: ${orders.join(", ")}`);
     if (first.labels) facts.push(`Labels: ${LABELS[first.labels]}`);
   }
-  facts.push(`Example: ${asArguments(nameOf(first), first.example)}`);
-  return `\n${nameOf(first)}: ${first.summary}\n${alignColumns(rows)}\n${facts.join("\n")}`;
+  facts.push(`Example: ${asArguments(schemeName(first), first.example)}`);
+  return `\n${schemeName(first)}: ${first.summary}\n${alignColumns(rows)}\n${facts.join("\n")}`;
 }
 
 function placeholder({ type }: Parameter): string {

@@ -1,8 +1,9 @@
 // Parameters as flags. A command takes those of all its families or codes, so that one which is
 // out of place is named as such, and its help shows only those of the one that was named.
 import type { ParameterValues, Variant } from "@enumerant/core";
+import { schemeName } from "@enumerant/core/kit";
 import { Help, Option, type Command } from "commander";
-import { nameOf, type Catalog } from "../catalog.js";
+import { type Catalog } from "../catalog.js";
 import { asUsage, blaming, UsageError } from "../errors.js";
 import { describeCatalog } from "./help.js";
 import { parseParameter } from "./values.js";
@@ -48,7 +49,9 @@ export function readParameters(
     const parameter = variant.parameters.find((each) => each.name === name);
     if (!parameter) {
       const own = variant.parameters.map((each) => `--${each.name}`).join(", ");
-      throw new UsageError(`--${name} does not apply to ${nameOf(variant)}, which takes ${own}`);
+      throw new UsageError(
+        `--${name} does not apply to ${schemeName(variant)}, which takes ${own}`,
+      );
     }
     values[name] = asUsage(() => parseParameter(`--${name}`, parameter, text));
     if (name in implied && String(implied[name]) !== String(values[name])) {
@@ -57,7 +60,7 @@ export function readParameters(
   }
   const missing = variant.parameters.find(({ name, required }) => required && !(name in values));
   if (missing) {
-    throw new UsageError(`${nameOf(variant)} needs --${missing.name}: ${missing.summary}`);
+    throw new UsageError(`${schemeName(variant)} needs --${missing.name}: ${missing.summary}`);
   }
   return values;
 }
@@ -67,7 +70,7 @@ export function blamingFlags<T>(variant: Variant, create: () => T): T {
   return blaming((message) => {
     const [name] = message.split(/\W/, 1);
     const isFlag = variant.parameters.some((parameter) => parameter.name === name);
-    const order = variant.kind === "ranking" ? `--order ${variant.order}` : nameOf(variant);
+    const order = variant.kind === "ranking" ? `--order ${variant.order}` : schemeName(variant);
     return new UsageError(isFlag ? `--${message}` : message.replace(/^variant default/, order));
   }, create);
 }

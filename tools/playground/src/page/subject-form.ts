@@ -1,5 +1,6 @@
 import type { Parameter, Variant } from "@enumerant/core";
-import { distinct, nameOf, textsOf, type ParameterTexts, type Subject } from "../catalog.js";
+import { schemeName } from "@enumerant/core/kit";
+import { distinct, textsOf, type ParameterTexts, type Subject } from "../catalog.js";
 import { fill, html } from "./dom.js";
 import { Choice, Field, line } from "./fields.js";
 import type { Changes, Store } from "./store.js";
@@ -39,15 +40,15 @@ export class SubjectForm<V extends Variant> {
   get variants(): V[] {
     const { variants, first } = this.#options;
     const asked = this.#store.get(this.name.name);
-    const name = variants.some((variant) => nameOf(variant) === asked) ? asked : first;
-    return variants.filter((variant) => nameOf(variant) === name);
+    const name = variants.some((variant) => schemeName(variant) === asked) ? asked : first;
+    return variants.filter((variant) => schemeName(variant) === name);
   }
 
   /** Shows the store's choice among `candidates`, and returns it. */
   render(candidates: readonly V[]): Subject {
     const withId = (id?: string): V | undefined => candidates.find((each) => each.id === id);
     const variant = withId(this.#store.get("variant")) ?? withId("default") ?? candidates[0];
-    this.name.offer(distinct(this.#options.variants.map(nameOf)), nameOf(variant));
+    this.name.offer(distinct(this.#options.variants.map(schemeName)), schemeName(variant));
     fill(this.name.hint, variant.summary);
     this.algorithm.offer(distinct(candidates.map(({ id }) => id)), variant.id);
     fill(this.algorithm.hint, variant.method, html("cite", {}, variant.citation));
@@ -61,7 +62,7 @@ export class SubjectForm<V extends Variant> {
       const preset = field instanceof Choice ? field.control.options[0].value : "";
       field.show(field.name in parameters ? parameters[field.name] : preset);
     }
-    return { name: nameOf(variant), variant: variant.id, parameters };
+    return { name: schemeName(variant), variant: variant.id, parameters };
   }
 
   /** The example stands in until the address holds a parameter. */
